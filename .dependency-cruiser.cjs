@@ -28,7 +28,7 @@ module.exports = {
     ),
     rule(
       'one-module-reaches-into-noble',
-      { path: source.path, pathNot: [source.pathNot, 'noble/internals(-types\\.d)?\\.ts$'] },
+      { path: source.path, pathNot: [source.pathNot, 'radio/hci/internals(-types\\.d)?\\.ts$'] },
       { path: '@abandonware/noble/lib/' },
     ),
     rule('source-imports-no-test-code', source, { path: '(^|/)test/|\\.test\\.tsx?$' }),

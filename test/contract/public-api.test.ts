@@ -1,6 +1,6 @@
 import { SimulatedDevice, VirtualController } from '@gattkit/firmware-sim/index.ts';
-import { publicAdapter } from '@gattkit/node-cli/adapter/choose.ts';
-import { connectOver } from '@gattkit/node-cli/adapter/connect.ts';
+import { publicAdapter } from '@gattkit/node-cli/radio/choose.ts';
+import { connectOver } from '@gattkit/node-cli/radio/connect.ts';
 import { expect, it, onTestFinished } from 'vitest';
 import { bareNoble } from '../support/bare-noble.js';
 import { hex } from '../support/hex.ts';

@@ -2,14 +2,14 @@
 
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { Observable } from 'rxjs';
-import type { AdapterOptions, LoadSimulator } from './adapter/adapter.ts';
-import { chooseAdapter } from './adapter/choose.ts';
-import { connectOver, type ConnectOptions } from './adapter/connect.ts';
-import { scanOver } from './adapter/scan.ts';
-import type { Advertisement } from './noble/advertisement.ts';
+import type { AdapterOptions, LoadSimulator } from './radio/adapter.ts';
+import type { Advertisement } from './radio/advertisement.ts';
+import { chooseAdapter } from './radio/choose.ts';
+import { connectOver, type ConnectOptions } from './radio/connect.ts';
+import { scanOver } from './radio/scan.ts';
 
 export type { AdapterOptions, Advertisement, ConnectOptions };
-export { type ControllerServer, serve } from './adapter/serve.ts';
+export { type ControllerServer, serve } from './radio/hci/serve.ts';
 export { loadProfile } from './files/profile.ts';
 
 const loadSimulator: LoadSimulator = () => import('@gattkit/firmware-sim/index.ts');

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { LoadSimulator } from '../adapter/adapter.ts';
+import type { LoadSimulator } from '../radio/adapter.ts';
 
 /** What a command is given. */
 export interface Context {

@@ -9,8 +9,6 @@ import { clockTime } from '@gattkit/core/text/clock.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 import type { DeviceEvent, SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
-import { serve } from '../adapter/serve.ts';
-import { type Endpoint, parseEndpoint } from '../adapter/tcp.ts';
 import { staleTailWatcher } from '../audit/live-warning.ts';
 import { describeMeant, markTail } from '../audit/stale-bytes.ts';
 import { MonitorWriter } from '../capture/monitor-writer.ts';
@@ -18,6 +16,8 @@ import type { Define } from '../cli/context.ts';
 import { captureOption, examples, jsonOption, parsedOption } from '../cli/options.ts';
 import { note, paint, paintError, print, printJson } from '../cli/output.ts';
 import { loadProfile } from '../files/profile.ts';
+import { serve } from '../radio/hci/serve.ts';
+import { type Endpoint, parseEndpoint } from '../radio/hci/tcp.ts';
 
 interface Flags {
   readonly listen?: Endpoint;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
-import { chooseAdapter } from '../adapter/choose.ts';
-import { lease } from '../adapter/lease.ts';
-import { loadNative } from '../adapter/native-socket.ts';
 import type { Context } from '../cli/context.ts';
+import { chooseAdapter } from '../radio/choose.ts';
+import { loadNative } from '../radio/hci/kernel.ts';
+import { lease } from '../radio/lease.ts';
 
 /** All that the checks see of the machine. */
 export interface System {

@@ -2,7 +2,7 @@ import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import { ValueError } from '@gattkit/core/codec/errors.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
-import type { Advertisement } from '../noble/advertisement.ts';
+import type { Advertisement } from '../radio/advertisement.ts';
 
 /** A device has to pass every part that is given. */
 export interface Filter {

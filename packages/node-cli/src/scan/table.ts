@@ -2,7 +2,7 @@ import { printable } from '@gattkit/core/text/printable.ts';
 import type { Observable } from 'rxjs';
 import { paint, print } from '../cli/output.ts';
 import { FRAME_TIME, spinnerFrame, unwrapped } from '../cli/spinner.ts';
-import type { Advertisement } from '../noble/advertisement.ts';
+import type { Advertisement } from '../radio/advertisement.ts';
 import { describeFields, signalBars } from './fields.ts';
 
 const WIDEST_NAME = 30;

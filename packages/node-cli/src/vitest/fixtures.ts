@@ -3,10 +3,10 @@ import type { Device } from '@gattkit/core/client/device.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import type { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { test, type TestAPI } from 'vitest';
-import type { LoadSimulator } from '../adapter/adapter.ts';
-import { chooseAdapter } from '../adapter/choose.ts';
-import { connectOver } from '../adapter/connect.ts';
 import { loadProfile } from '../files/profile.ts';
+import type { LoadSimulator } from '../radio/adapter.ts';
+import { chooseAdapter } from '../radio/choose.ts';
+import { connectOver } from '../radio/connect.ts';
 
 export interface DeviceTestOptions {
   /** A profile, or its file as a URL or a path from the working folder. The default is the built-in device's. */

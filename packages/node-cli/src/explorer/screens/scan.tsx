@@ -3,7 +3,7 @@ import { Text } from 'ink';
 import type { ReactNode } from 'react';
 import { defer, interval, type Subscription, switchMap } from 'rxjs';
 import { FRAME_TIME, spinnerFrame } from '../../cli/spinner.ts';
-import type { Advertisement } from '../../noble/advertisement.ts';
+import type { Advertisement } from '../../radio/advertisement.ts';
 import { describeFields, signalBars } from '../../scan/fields.ts';
 import { Cursor } from '../cursor.ts';
 import type { Explorer } from '../explorer.ts';

@@ -1,8 +1,8 @@
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import type * as Simulator from '@gattkit/firmware-sim/index.ts';
-import type { PacketListener } from '../noble/hci-radio.ts';
-import type { Radio } from '../noble/radio.ts';
+import type { PacketListener } from './hci/radio.ts';
+import type { Radio } from './radio.ts';
 
 /** Entry points pass this down, so that the simulator is loaded only when it is used. */
 export type LoadSimulator = () => Promise<typeof Simulator>;

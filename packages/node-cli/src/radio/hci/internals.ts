@@ -10,7 +10,7 @@ import Gatt from '@abandonware/noble/lib/hci-socket/gatt.js';
 import Hci from '@abandonware/noble/lib/hci-socket/hci.js';
 import { addressFromBytes } from '@gattkit/core/hci/address.ts';
 import { Boundary, describeHciStatus, HciEvent, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
-import { type Advertisement, fromNoble, type NobleAdvertisement } from './advertisement.ts';
+import { type Advertisement, fromNoble, type NobleAdvertisement } from '../advertisement.ts';
 import { Command, newRandomAddress, refusalIn, useRandomAddress } from './commands.ts';
 
 /** In units of 10 ms. noble's own 420 ms drops a link whenever firmware stops to erase flash. */

@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
-import type { Advertisement } from '../noble/advertisement.ts';
 import type { Adapter, AdapterOptions } from './adapter.ts';
+import type { Advertisement } from './advertisement.ts';
 import { lease } from './lease.ts';
 
 /** Holds the adapter and scans for as long as it is subscribed to. */

@@ -4,8 +4,8 @@ import { formatDuration } from '@gattkit/core/text/duration.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
 import { Subscription } from 'rxjs';
-import type { Advertisement } from '../noble/advertisement.ts';
-import type { Radio } from '../noble/radio.ts';
+import type { Advertisement } from './advertisement.ts';
+import type { Radio } from './radio.ts';
 
 const MOST_NAMES_LISTED = 8;
 

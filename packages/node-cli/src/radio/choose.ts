@@ -2,11 +2,11 @@ import { AdapterError } from '@gattkit/core/client/errors.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
-import { HciRadio } from '../noble/hci-radio.ts';
-import { type Noble, PublicRadio } from '../noble/public-radio.ts';
 import type { Adapter, AdapterOptions, LoadSimulator } from './adapter.ts';
-import { loadNative, nativeController } from './native-socket.ts';
-import { parseEndpoint, tcpController } from './tcp.ts';
+import { loadNative, nativeController } from './hci/kernel.ts';
+import { HciRadio } from './hci/radio.ts';
+import { parseEndpoint, tcpController } from './hci/tcp.ts';
+import { type Noble, PublicRadio } from './native/radio.ts';
 
 /** Most devices advertise at least this often while they wait for a connection. */
 const RADIO_SETTLE_TIME = 700;

@@ -6,7 +6,7 @@ import { RefusedError } from '@gattkit/core/client/errors.ts';
 import type { Link, RemoteAttribute, RemoteCharacteristic, RemoteService } from '@gattkit/core/client/transport.ts';
 import { unreachable } from '@gattkit/core/client/unreachable.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
-import { uuidFromNoble } from './advertisement.ts';
+import { uuidFromNoble } from '../advertisement.ts';
 
 /** Nothing tells when a write without response has left, so the link stays up for this long after the last one. */
 const LINGER = 250;

@@ -1,8 +1,8 @@
 import { AbortError, AdapterError } from '@gattkit/core/client/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
-import type { PacketListener } from '../noble/hci-radio.ts';
-import type { Radio } from '../noble/radio.ts';
 import type { Adapter } from './adapter.ts';
+import type { PacketListener } from './hci/radio.ts';
+import type { Radio } from './radio.ts';
 
 /** A working controller is ready in milliseconds. */
 const START_TIMEOUT = 5000;

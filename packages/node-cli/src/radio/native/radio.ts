@@ -4,9 +4,9 @@ import { AdapterError, DisconnectedError } from '@gattkit/core/client/errors.ts'
 import type { Link } from '@gattkit/core/client/transport.ts';
 import { messageOf } from '@gattkit/core/errors.ts';
 import { Observable, Subject } from 'rxjs';
-import { type Advertisement, fromNoble } from './advertisement.ts';
-import { publicLink } from './public-link.ts';
-import type { Radio } from './radio.ts';
+import { type Advertisement, fromNoble } from '../advertisement.ts';
+import type { Radio } from '../radio.ts';
+import { publicLink } from './link.ts';
 
 /** An instance of noble, as far as its public API goes. */
 export interface Noble extends EventEmitter {

@@ -4,11 +4,11 @@ import { UsageError } from '@gattkit/core/errors.ts';
 import { describeHciStatus } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciController } from '@gattkit/core/hci/controller.ts';
 import { Observable, Subject } from 'rxjs';
-import type { Advertisement } from './advertisement.ts';
+import type { Advertisement } from '../advertisement.ts';
+import type { Radio } from '../radio.ts';
 import { Bearer } from './bearer.ts';
-import { hciLink } from './hci-link.ts';
 import { NobleHost } from './internals.ts';
-import type { Radio } from './radio.ts';
+import { hciLink } from './link.ts';
 import { isSound } from './sound-packet.ts';
 
 /** How long a controller may take to confirm that it has given up a connection attempt. */

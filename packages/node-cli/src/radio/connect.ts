@@ -2,11 +2,11 @@ import { Device, type DeviceOptions } from '@gattkit/core/client/device.ts';
 import { NotFoundError } from '@gattkit/core/client/errors.ts';
 import { checkTimeout, DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
 import type { Transport } from '@gattkit/core/client/transport.ts';
-import type { Advertisement } from '../noble/advertisement.ts';
-import type { Radio } from '../noble/radio.ts';
 import type { Adapter, AdapterOptions } from './adapter.ts';
+import type { Advertisement } from './advertisement.ts';
 import { findDevice } from './find.ts';
 import { lease } from './lease.ts';
+import type { Radio } from './radio.ts';
 
 /** `timeout` holds for finding the device, and again for connecting to it. */
 export interface ConnectOptions extends AdapterOptions, DeviceOptions {}

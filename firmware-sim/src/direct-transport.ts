@@ -1,6 +1,6 @@
 import { VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
 import type { Link, RemoteCharacteristic, Transport } from '@gattkit/core/client/transport.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import { type Cell, CLIENT_CONFIGURATION, type DescriptorCell } from './device/cell.ts';
 import type { Firmware } from './device/firmware.ts';
 import { Session } from './device/session.ts';

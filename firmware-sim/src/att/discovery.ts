@@ -1,6 +1,6 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { Att, AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { type Uuid, uuid16, uuidFromBytes, uuidToBytes } from '@gattkit/core/att/uuid.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import { concatBytes, readU16, sameBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { refuse } from '../device/cell.ts';
 import { type Attribute, type Declaration, PRIMARY_SERVICE, type Stored } from './database.ts';

@@ -1,8 +1,8 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { agreeMtu, MAX_VALUE_LENGTH, MIN_MTU, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
 import { Att, COMMAND_FLAG } from '@gattkit/core/att/opcodes.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import { type Cell, refuse } from '../device/cell.ts';
 import type { ReceivedWrite } from '../device/events.ts';
 import type { Firmware } from '../device/firmware.ts';

@@ -1,10 +1,10 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
 import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { type Uuid, uuid16 } from '@gattkit/core/att/uuid.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import { allowedLengths, allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { patch } from '@gattkit/core/codec/offset.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import type { CharacteristicProfile } from '@gattkit/core/profile/profile.ts';
 

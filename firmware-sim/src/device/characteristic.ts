@@ -1,4 +1,4 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import type { Codec, DefaultInput } from '@gattkit/core/codec/codec.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { checkValueLength } from '@gattkit/core/text/encode.ts';

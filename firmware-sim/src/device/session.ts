@@ -1,8 +1,8 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
 import type { Property } from '@gattkit/core/att/properties.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import { readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import type { SimulatedOperation, SimulatedReply } from '@gattkit/core/profile/simulation.ts';
 import { type Cell, CLIENT_CONFIGURATION, type DescriptorCell, refuse } from './cell.ts';
 import type { ReceivedWrite } from './events.ts';

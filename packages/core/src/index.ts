@@ -35,7 +35,7 @@ export type { NotificationOptions } from './client/notifications.ts';
 export type { OperationOptions } from './client/operation.ts';
 
 export { type ErrorCode, FileError, GattkitError, UsageError } from './errors.ts';
-export { DecodeError, ValueError } from './codec/errors.ts';
+export { DecodeError, ValueError } from './errors.ts';
 export {
   AbortError,
   AdapterError,
@@ -46,4 +46,4 @@ export {
   RefusedError,
   TimeoutError,
   VerifyError,
-} from './client/errors.ts';
+} from './errors.ts';

@@ -1,8 +1,8 @@
-import { ValueError } from '../codec/errors.ts';
+import { attErrorNames } from '../att-errors.ts';
+import { ValueError } from '../errors.ts';
 import { nameKey } from '../standard/names.ts';
 import { parseWholeNumber } from '../text/number.ts';
 import { didYouMean } from '../text/suggest.ts';
-import { attErrorNames } from './error-codes.ts';
 
 /** An ATT error by its code (`0x0d`) or by its name, in any letter case. */
 export function parseAttError(text: string): number {

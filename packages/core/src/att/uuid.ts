@@ -1,4 +1,4 @@
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 
 /** A UUID in full and in lower case, with its dashes: the one spelling that compares with `===`. */
 export type Uuid = string;

@@ -1,5 +1,5 @@
-import { AttError } from '../att/error-codes.ts';
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
+import { AttError } from '../att-errors.ts';
 import type { Codec } from '../codec/codec.ts';
 import { allowsLength } from '../codec/lengths.ts';
 import { type StaleTail, StaleTailDetector } from './stale-tail.ts';

@@ -1,6 +1,6 @@
-import { AttError } from '../att/error-codes.ts';
 import { agreeMtu } from '../att/limits.ts';
 import { Att } from '../att/opcodes.ts';
+import { AttError } from '../att-errors.ts';
 import { readU16 } from '../bytes/bytes.ts';
 import type { AttributeTable } from './attribute-table.ts';
 import { asksForDeclarations, entriesIn, learn } from './discovery.ts';

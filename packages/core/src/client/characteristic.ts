@@ -1,9 +1,8 @@
 import { type BehaviorSubject, map, type Observable } from 'rxjs';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec, DefaultInput } from '../codec/codec.ts';
-import { DecodeError } from '../codec/errors.ts';
 import { type AtOffset, decodeAt, patch, place } from '../codec/offset.ts';
-import { UsageError } from '../errors.ts';
+import { DecodeError, UsageError } from '../errors.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
 import { Descriptor, describeDescriptors, type DescriptorInfo } from './descriptor.ts';
 import type { Endpoint } from './endpoint.ts';

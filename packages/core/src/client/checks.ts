@@ -1,8 +1,7 @@
 import { MIN_MTU, VALUE_HEADER_LENGTH } from '../att/limits.ts';
 import type { Property } from '../att/properties.ts';
 import type { Codec } from '../codec/codec.ts';
-import { ValueError } from '../codec/errors.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError, ValueError } from '../errors.ts';
 import { checkLength } from '../profile/declared-type.ts';
 import { checkValueLength } from '../text/encode.ts';
 import type { CharacteristicInfo } from './info.ts';

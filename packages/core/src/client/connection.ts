@@ -1,9 +1,9 @@
 import type { Subject } from 'rxjs';
+import { DisconnectedError, RefusedError, type WriteOutcome } from '../errors.ts';
 import { type Catalog, type CatalogEntry, catalogOf } from '../profile/catalog.ts';
 import type { Profile } from '../profile/profile.ts';
 import { select } from '../profile/select.ts';
 import { Endpoint } from './endpoint.ts';
-import { DisconnectedError, RefusedError, type WriteOutcome } from './errors.ts';
 import type { Exchange, ServiceInfo } from './info.ts';
 import { Operation, type OperationOptions } from './operation.ts';
 import { Queue } from './queue.ts';

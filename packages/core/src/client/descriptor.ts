@@ -1,11 +1,11 @@
 import { shortUuid, type Uuid } from '../att/uuid.ts';
 import { bytes } from '../codec/bytes.ts';
 import type { ByteSource } from '../codec/codec.ts';
+import { AmbiguousError, NotFoundError } from '../errors.ts';
 import { matching } from '../profile/select.ts';
 import { standardDescriptors } from '../standard/names.ts';
 import { checkValueLength } from '../text/encode.ts';
 import type { Endpoint } from './endpoint.ts';
-import { AmbiguousError, NotFoundError } from './errors.ts';
 import { Operation, type OperationOptions } from './operation.ts';
 import type { RemoteAttribute } from './transport.ts';
 

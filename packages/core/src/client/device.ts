@@ -1,11 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { BehaviorSubject, distinctUntilChanged, map, type Observable, Subject } from 'rxjs';
 import { bytes } from '../codec/bytes.ts';
+import { DisconnectedError } from '../errors.ts';
 import { DEMO_NAME, demoProfile } from '../profile/demo.ts';
 import type { Profile } from '../profile/profile.ts';
 import { Characteristic } from './characteristic.ts';
 import { Connection, type Owner } from './connection.ts';
-import { DisconnectedError } from './errors.ts';
 import type { Exchange, ServiceInfo } from './info.ts';
 import type { ConnectionChange } from './notifications.ts';
 import { Operation, type OperationOptions } from './operation.ts';

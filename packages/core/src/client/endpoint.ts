@@ -1,16 +1,15 @@
-import { AttError } from '../att/error-codes.ts';
 import { AttributeType } from '../att/opcodes.ts';
 import { shortUuid, uuid16 } from '../att/uuid.ts';
+import { AttError } from '../att-errors.ts';
 import { byteCount, sameBytes } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
-import { GattkitError } from '../errors.ts';
+import { GattkitError, RefusedError, VerifyError } from '../errors.ts';
 import type { CatalogEntry } from '../profile/catalog.ts';
 import { declaredType, describeType } from '../profile/declared-type.ts';
 import { presentedType } from '../standard/presentation-format.ts';
 import { standardType } from '../standard/types.ts';
 import { checkProperty, checkWrite, type WriteChecks } from './checks.ts';
 import type { Owner } from './connection.ts';
-import { RefusedError, VerifyError } from './errors.ts';
 import type { CharacteristicInfo, Exchange } from './info.ts';
 import type { Operation } from './operation.ts';
 import { Replies } from './replies.ts';

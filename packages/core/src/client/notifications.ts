@@ -1,7 +1,7 @@
 import { Observable, type Subscriber } from 'rxjs';
+import { AbortError } from '../errors.ts';
 import type { Connection } from './connection.ts';
 import type { Endpoint, Listener } from './endpoint.ts';
-import { AbortError } from './errors.ts';
 import type { OperationOptions } from './operation.ts';
 
 export interface NotificationOptions extends OperationOptions {

@@ -1,6 +1,5 @@
-import { UsageError } from '../errors.ts';
+import { AbortError, TimeoutError, UsageError, type WriteOutcome } from '../errors.ts';
 import { formatDuration, MAX_DURATION } from '../text/duration.ts';
-import { AbortError, TimeoutError, type WriteOutcome } from './errors.ts';
 import type { Caller } from './transport.ts';
 
 export const DEFAULT_TIMEOUT = 10_000;

@@ -1,6 +1,6 @@
 import { byteCount } from '../bytes/bytes.ts';
+import { DecodeError, inField, ValueError } from '../errors.ts';
 import { type Codec, type FixedCodec, fixedCodec, isFixed, viewOf, wrongType } from './codec.ts';
-import { DecodeError, inField, ValueError } from './errors.ts';
 
 /** Elements of one fixed-size type: exactly `count` of them (`u16[3]`), or as many as there are (`u16[]`). */
 export function array<Value, Input>(

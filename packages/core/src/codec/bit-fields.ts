@@ -1,5 +1,5 @@
+import { inField, ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
-import { inField, ValueError } from './errors.ts';
 import { type IntegerCodec, integerShape, numberCodec, outOfRange, unsignedBase } from './integer.ts';
 import { checkName, checkRecord, missingField } from './record.ts';
 

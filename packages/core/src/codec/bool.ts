@@ -1,5 +1,5 @@
+import { DecodeError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
-import { DecodeError } from './errors.ts';
 
 /** One byte, 0 or 1. */
 export const bool: Codec<boolean> = /* @__PURE__ */ fixedCodec<boolean>({

@@ -1,6 +1,6 @@
 import { byteCount } from '../bytes/bytes.ts';
+import { ValueError } from '../errors.ts';
 import { type ByteSource, type Codec, fixedCodec, viewOf } from './codec.ts';
-import { ValueError } from './errors.ts';
 
 /** Any number of bytes, as they are. */
 export const bytes: Codec<Uint8Array, ByteSource> = {

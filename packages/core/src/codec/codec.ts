@@ -1,6 +1,6 @@
-import { byteCount } from '../bytes/bytes.ts';
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
-import { DecodeError, ValueError } from './errors.ts';
+import { byteCount } from '../bytes/bytes.ts';
+import { DecodeError, ValueError } from '../errors.ts';
 import type { Shape } from './shape.ts';
 
 /** Bytes in any form. A view stands for exactly the bytes that it covers, never for its whole buffer. */

@@ -1,6 +1,6 @@
 import { readU16, u16Bytes } from '../bytes/bytes.ts';
+import { DecodeError, ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
-import { DecodeError, ValueError } from './errors.ts';
 
 /**
  * The SIG's 7-byte Date Time, as `2026-03-04T05:06:07`. It is text and not a `Date` because it has no time zone, and

@@ -1,6 +1,6 @@
+import { inField, ValueError } from '../errors.ts';
 import { didYouMean } from '../text/suggest.ts';
 import { type Codec, fixedCodec, type ValueOf, wrongType } from './codec.ts';
-import { inField, ValueError } from './errors.ts';
 import { integerBase, type IntegerCodec, outOfRange } from './integer.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
+import { ValueError } from '../errors.ts';
 import { type Codec, fixedCodec } from './codec.ts';
-import { ValueError } from './errors.ts';
 import { checkName } from './record.ts';
 import type { Condition, Field } from './shape.ts';
 

@@ -1,6 +1,6 @@
+import { ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
 import { unknownName } from './enum.ts';
-import { ValueError } from './errors.ts';
 import { type IntegerCodec, unsignedBase } from './integer.ts';
 import { checkName } from './record.ts';
 

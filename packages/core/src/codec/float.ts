@@ -1,5 +1,5 @@
+import { ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
-import { ValueError } from './errors.ts';
 import type { ByteOrder } from './integer.ts';
 
 const scratch = /* @__PURE__ */ new Uint8Array(8);

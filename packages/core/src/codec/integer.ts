@@ -1,5 +1,5 @@
+import { ValueError } from '../errors.ts';
 import { type Codec, type FixedCodec, fixedCodec, wrongType } from './codec.ts';
-import { ValueError } from './errors.ts';
 import type { IntegerShape } from './shape.ts';
 import { wordOf } from './word.ts';
 

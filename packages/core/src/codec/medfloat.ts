@@ -1,6 +1,6 @@
+import { ValueError } from '../errors.ts';
 import { type Codec, type FixedCodec, fixedCodec, wrongType } from './codec.ts';
 import { align, type Decimal, decimalOf, decimalToNumber } from './decimal.ts';
-import { ValueError } from './errors.ts';
 import { type ByteOrder, numberCodec } from './integer.ts';
 
 /** `NRes` is "not at this resolution"; `reserved` is the one pattern that IEEE 11073 leaves without a meaning. */

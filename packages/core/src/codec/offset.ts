@@ -1,7 +1,7 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { byteCount, concatBytes } from '../bytes/bytes.ts';
+import { DecodeError, ValueError } from '../errors.ts';
 import { type ByteSource, type Codec, viewOf } from './codec.ts';
-import { DecodeError, ValueError } from './errors.ts';
 
 export interface AtOffset {
   /** In bytes from the start. */

@@ -1,7 +1,7 @@
 import { byteCount } from '../bytes/bytes.ts';
+import { DecodeError, ValueError } from '../errors.ts';
 import { type Codec, type InputOf, type ValueOf, viewOf } from './codec.ts';
 import { unknownName } from './enum.ts';
-import { DecodeError, ValueError } from './errors.ts';
 import { allowedLengths, allowsLength, describeLengths } from './lengths.ts';
 import { checkRecord } from './record.ts';
 

@@ -1,6 +1,6 @@
+import { ValueError } from '../errors.ts';
 import { didYouMean } from '../text/suggest.ts';
 import { wrongType } from './codec.ts';
-import { ValueError } from './errors.ts';
 
 /** Names of fields and flags stand unquoted in text, and as keys whose order JavaScript must keep. */
 export function checkName(name: string): void {

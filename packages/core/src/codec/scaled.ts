@@ -1,6 +1,6 @@
+import { ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
 import { countSteps, type Decimal, formatDecimal, times, tryParseDecimal } from './decimal.ts';
-import { ValueError } from './errors.ts';
 import { integerBase, type IntegerCodec, type NumberCodec } from './integer.ts';
 
 /** What one count of the integer is worth: 10^`exponent`, or `step`. With neither, it is 1. */

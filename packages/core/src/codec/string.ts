@@ -1,6 +1,6 @@
 import { byteCount, concatBytes } from '../bytes/bytes.ts';
+import { DecodeError, ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, viewOf, wrongType } from './codec.ts';
-import { DecodeError, ValueError } from './errors.ts';
 import type { ByteOrder } from './integer.ts';
 
 /** UTF-8 with no terminator. */

@@ -1,6 +1,6 @@
 import { byteCount, concatBytes } from '../bytes/bytes.ts';
+import { DecodeError, inField, ValueError } from '../errors.ts';
 import { type Codec, type FixedCodec, fixedCodec, type InputOf, isFixed, type ValueOf, viewOf } from './codec.ts';
-import { DecodeError, inField, ValueError } from './errors.ts';
 import { type Conditional, defineFields, isOptional, isPadding } from './field.ts';
 import { checkRecord, hasKeysInOrder, missingField } from './record.ts';
 import { codecOfField, type Field } from './shape.ts';

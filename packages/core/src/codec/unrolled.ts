@@ -1,5 +1,5 @@
+import { within } from '../errors.ts';
 import type { FixedCodec } from './codec.ts';
-import { within } from './errors.ts';
 import { missingField } from './record.ts';
 
 /** A field that is always there, at an offset that never changes. */

@@ -1,5 +1,4 @@
-import { FieldError } from '../codec/errors.ts';
-import { FileError, GattkitError } from '../errors.ts';
+import { FieldError, FileError, GattkitError } from '../errors.ts';
 import type { DocumentPath, TextDocument } from './document.ts';
 
 /** Runs `work`, and turns any fault in it into a `FileError` with the line of `path`. */

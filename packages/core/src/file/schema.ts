@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { FieldError, type FieldPath } from '../codec/errors.ts';
-import { FileError, GattkitError } from '../errors.ts';
+import { FieldError, type FieldPath, FileError, GattkitError } from '../errors.ts';
 import { parseDuration } from '../text/duration.ts';
 import { parseWholeNumber } from '../text/number.ts';
 import { parseBoolean } from '../text/parse.ts';

@@ -1,6 +1,6 @@
 import { concatBytes, readU16 } from '../bytes/bytes.ts';
 import { hexNumber } from '../bytes/hex.ts';
-import { ProtocolError } from '../client/errors.ts';
+import { ProtocolError } from '../errors.ts';
 import { PacketType } from './constants.ts';
 
 /** For each packet type, the length of its header with the type byte, and of the length field that ends it. */

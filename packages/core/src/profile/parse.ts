@@ -1,6 +1,5 @@
 import type { Codec } from '../codec/codec.ts';
-import { ValueError } from '../codec/errors.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError, ValueError } from '../errors.ts';
 import { type DocumentPath, readDocument } from '../file/document.ts';
 import { type At, locator } from '../file/locator.ts';
 import { validate } from '../file/schema.ts';

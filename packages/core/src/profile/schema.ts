@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { PROPERTIES } from '../att/properties.ts';
 import { parseUuid, type Uuid } from '../att/uuid.ts';
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 import { anyValue, boolean, keyword, parsed, scalar, section, version } from '../file/schema.ts';
 import {
   standardCharacteristics,

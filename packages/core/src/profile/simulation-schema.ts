@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { MAX_MTU, MIN_MTU } from '../att/limits.ts';
 import { parseAttError } from '../att/parse-error-code.ts';
 import { decimalToNumber } from '../codec/decimal.ts';
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 import { anyValue, boolean, checked, duration, keyword, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
 import { tryParseAddress } from '../hci/address.ts';
 import { parseDecimal } from '../text/number.ts';

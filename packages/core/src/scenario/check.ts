@@ -1,5 +1,5 @@
-import { NotFoundError } from '../client/errors.ts';
 import type { Codec } from '../codec/codec.ts';
+import { NotFoundError } from '../errors.ts';
 import { type Catalog, type CatalogEntry, catalogOf } from '../profile/catalog.ts';
 import { checkLength, declaredType } from '../profile/declared-type.ts';
 import type { CharacteristicProfile, Profile } from '../profile/profile.ts';

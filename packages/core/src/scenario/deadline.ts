@@ -1,5 +1,5 @@
-import { TimeoutError } from '../client/errors.ts';
 import { DEFAULT_TIMEOUT, type OperationOptions } from '../client/operation.ts';
+import { TimeoutError } from '../errors.ts';
 import { formatDuration } from '../text/duration.ts';
 import { Mismatch } from './mismatch.ts';
 

@@ -1,7 +1,7 @@
 import { byteCount, sameBytes } from '../bytes/bytes.ts';
 import { bytes as rawBytes } from '../codec/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
-import { DecodeError, inField, ValueError } from '../codec/errors.ts';
+import { DecodeError, inField, ValueError } from '../errors.ts';
 import { encodeText, hasType } from '../text/encode.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';

@@ -1,6 +1,5 @@
-import { RefusedError } from '../client/errors.ts';
 import type { Exchange } from '../client/info.ts';
-import { FileError, type FileLocation, type GattkitError } from '../errors.ts';
+import { FileError, type FileLocation, type GattkitError, RefusedError } from '../errors.ts';
 import { describeExchange } from '../text/exchange.ts';
 import { printable } from '../text/printable.ts';
 import { diffBytes } from './byte-diff.ts';

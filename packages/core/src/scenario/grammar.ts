@@ -1,6 +1,6 @@
-import { ValueError } from '../codec/errors.ts';
-import type { TextTree } from '../text/syntax.ts';
+import { ValueError } from '../errors.ts';
 import { formatDuration } from '../text/duration.ts';
+import type { TextTree } from '../text/syntax.ts';
 import type { StepKeys } from './schema.ts';
 
 type Key = keyof StepKeys;

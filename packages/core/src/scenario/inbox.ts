@@ -1,8 +1,7 @@
 import { Subscription } from 'rxjs';
 import type { Characteristic } from '../client/characteristic.ts';
-import { DisconnectedError, NotFoundError, RefusedError } from '../client/errors.ts';
 import { Operation, type OperationOptions } from '../client/operation.ts';
-import { UsageError } from '../errors.ts';
+import { DisconnectedError, NotFoundError, RefusedError, UsageError } from '../errors.ts';
 import { Mismatch } from './mismatch.ts';
 
 /** Keeps memory constant beside a stream that no step takes from. */

@@ -1,8 +1,8 @@
 import type { Codec } from '../codec/codec.ts';
-import { inField, ValueError } from '../codec/errors.ts';
 import { isPadding } from '../codec/field.ts';
 import { unknownField } from '../codec/record.ts';
 import { codecOfField, type Field } from '../codec/shape.ts';
+import { inField, ValueError } from '../errors.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';
 import { splitRecord, type TextTree, unquote } from '../text/syntax.ts';

@@ -1,8 +1,8 @@
 import { filter, Subscription } from 'rxjs';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Device } from '../client/device.ts';
-import { DisconnectedError, TimeoutError } from '../client/errors.ts';
 import { Operation, type OperationOptions } from '../client/operation.ts';
+import { DisconnectedError, TimeoutError } from '../errors.ts';
 import { Deadline } from './deadline.ts';
 import { sideOf } from './expectation.ts';
 import { Inbox } from './inbox.ts';

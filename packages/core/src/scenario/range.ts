@@ -1,6 +1,6 @@
 import type { Codec } from '../codec/codec.ts';
 import { align, compareDecimals, type Decimal, formatDecimal, tryParseDecimal } from '../codec/decimal.ts';
-import { inField, ValueError } from '../codec/errors.ts';
+import { inField, ValueError } from '../errors.ts';
 import { formatValue } from '../text/format.ts';
 import { parseDecimal } from '../text/number.ts';
 import { parseValue } from '../text/parse.ts';

@@ -1,5 +1,5 @@
-import { describeAttError } from '../att/error-codes.ts';
-import { RefusedError } from '../client/errors.ts';
+import { describeAttError } from '../att-errors.ts';
+import { RefusedError } from '../errors.ts';
 import { Mismatch } from './mismatch.ts';
 
 /** Passes if `attempt` is refused, with `attCode` if one is given. `what` reads `8 bytes on strict (fff4)`. */

@@ -1,4 +1,4 @@
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 
 const MILLISECONDS_IN: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000 };
 

@@ -2,7 +2,7 @@ import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { concatBytes } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { compareDecimals, tryParseDecimal } from '../codec/decimal.ts';
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 import { formatValue } from './format.ts';
 import { parseReal } from './number.ts';
 import { parseValue } from './parse.ts';

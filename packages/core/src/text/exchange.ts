@@ -1,8 +1,8 @@
-import { describeAttError } from '../att/error-codes.ts';
 import { shortUuid } from '../att/uuid.ts';
+import { describeAttError } from '../att-errors.ts';
 import { formatHex } from '../bytes/hex.ts';
-import { RefusedError } from '../client/errors.ts';
 import type { Exchange } from '../client/info.ts';
+import { RefusedError } from '../errors.ts';
 
 /** `write strict (fff4) [01 00] refused with Invalid Attribute Value Length (0x0D)` */
 export function describeExchange({ kind, characteristic, descriptor, bytes, error }: Exchange): string {

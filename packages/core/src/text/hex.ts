@@ -1,4 +1,4 @@
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 import { clean } from './number.ts';
 
 /** What logs and languages put around a run of bytes. The first that matches is taken off. */

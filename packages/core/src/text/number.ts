@@ -6,9 +6,9 @@ import {
   formatDecimal,
   tryParseDecimal,
 } from '../codec/decimal.ts';
-import { ValueError } from '../codec/errors.ts';
 import { overflow } from '../codec/float.ts';
 import type { ScaledShape } from '../codec/shape.ts';
+import { ValueError } from '../errors.ts';
 
 /** Hex, binary and octal as C, Pascal, Basic, assemblers and data sheets write them. */
 const RADIX_FORMS = [

@@ -1,13 +1,13 @@
 import type { Codec } from '../codec/codec.ts';
 import { decimalToNumber, formatDecimal } from '../codec/decimal.ts';
 import { unknownName } from '../codec/enum.ts';
-import { inField, ValueError } from '../codec/errors.ts';
 import { isPadding } from '../codec/field.ts';
 import { flagsIn } from '../codec/flags.ts';
 import { outOfRange } from '../codec/integer.ts';
 import type { Medfloat } from '../codec/medfloat.ts';
 import { unknownField } from '../codec/record.ts';
 import { codecOfField, type EnumShape, type Field, type FlagsShape, type ScaledShape } from '../codec/shape.ts';
+import { inField, ValueError } from '../errors.ts';
 import { parseHex } from './hex.ts';
 import { clean, parseFloatingPoint, parseInteger, parseQuantity, parseReal } from './number.ts';
 import { isEscaped, splitList, splitRecord, type TextTree, unquote } from './syntax.ts';

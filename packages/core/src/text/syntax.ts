@@ -1,4 +1,4 @@
-import { ValueError } from '../codec/errors.ts';
+import { ValueError } from '../errors.ts';
 import { printable, printableJson } from './printable.ts';
 
 /** A value before its type has read it: text, or the lists and maps of a file or a form, with text at the leaves. */

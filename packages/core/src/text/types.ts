@@ -3,12 +3,12 @@ import { bool } from '../codec/bool.ts';
 import { bytes, fixedBytes } from '../codec/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { datetime } from '../codec/datetime.ts';
-import { ValueError } from '../codec/errors.ts';
 import { f32, f32be, f64, f64be } from '../codec/float.ts';
 import { bigIntCodec, INTEGER_WIDTHS, numberCodec } from '../codec/integer.ts';
 import { medfloat16, medfloat16be, medfloat32, medfloat32be } from '../codec/medfloat.ts';
 import { fixedUtf8, utf16, utf16be, utf8, utf8z } from '../codec/string.ts';
 import { uuid, uuidbe } from '../codec/uuid.ts';
+import { ValueError } from '../errors.ts';
 import { didYouMean } from './suggest.ts';
 
 /** A type that has a name. */

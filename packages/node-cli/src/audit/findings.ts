@@ -1,4 +1,4 @@
-import { AttError, attErrorName, describeAttError } from '@gattkit/core/att/error-codes.ts';
+import { AttError, attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
 import type { Finding, WholeWrite } from '@gattkit/core/audit/auditor.ts';
 import type { Access } from '@gattkit/core/audit/traffic.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';

@@ -1,5 +1,5 @@
-import { attErrorName, describeAttError } from '@gattkit/core/att/error-codes.ts';
 import { MIN_MTU, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
+import { attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
 import {
   type Access,
   type Connection,

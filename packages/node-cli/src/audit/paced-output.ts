@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { AbortError } from '@gattkit/core/client/errors.ts';
+import { AbortError } from '@gattkit/core/errors.ts';
 import { isTerminal, showTransient } from '../cli/output.ts';
 
 /** Milliseconds before progress is first shown, and between updates. */

@@ -1,8 +1,8 @@
 import type { Access, Connection } from '@gattkit/core/audit/traffic.ts';
 import { hexNumber } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { DecodeError } from '@gattkit/core/codec/errors.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
+import { DecodeError } from '@gattkit/core/errors.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 

@@ -1,5 +1,5 @@
 import { concatBytes } from '@gattkit/core/bytes/bytes.ts';
-import { ValueError } from '@gattkit/core/codec/errors.ts';
+import { ValueError } from '@gattkit/core/errors.ts';
 import { detectEncoding } from '@gattkit/core/file/encoding.ts';
 
 /** Far more than the longest value takes in any spelling. */

@@ -1,4 +1,4 @@
-import { AdapterError } from '@gattkit/core/client/errors.ts';
+import { AdapterError } from '@gattkit/core/errors.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { Define } from '../cli/context.ts';
 import { adapterOption, examples, jsonOption, type LinkFlags, timeoutOption } from '../cli/options.ts';

@@ -1,5 +1,5 @@
 import type { Uuid } from '@gattkit/core/att/uuid.ts';
-import { AdapterError } from '@gattkit/core/client/errors.ts';
+import { AdapterError } from '@gattkit/core/errors.ts';
 import { parseWholeNumber } from '@gattkit/core/text/number.ts';
 import { filter, fromEvent, merge, takeUntil, tap, timer } from 'rxjs';
 import type { Define } from '../cli/context.ts';

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { describeAttError } from '@gattkit/core/att/error-codes.ts';
+import { describeAttError } from '@gattkit/core/att-errors.ts';
 import type { StaleTail } from '@gattkit/core/audit/stale-tail.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';

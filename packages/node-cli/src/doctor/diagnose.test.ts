@@ -1,4 +1,4 @@
-import { AdapterError } from '@gattkit/core/client/errors.ts';
+import { AdapterError } from '@gattkit/core/errors.ts';
 import { expect, it, vi } from 'vitest';
 import { diagnose } from './diagnose.ts';
 

@@ -1,4 +1,4 @@
-import { AdapterError } from '@gattkit/core/client/errors.ts';
+import { AdapterError } from '@gattkit/core/errors.ts';
 import { engines } from '../../../../package.json';
 import { failed, type Finding, ok, skipped } from './finding.ts';
 import { checkLinux, containerFix } from './linux.ts';

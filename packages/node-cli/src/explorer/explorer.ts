@@ -1,5 +1,4 @@
-import { AbortError } from '@gattkit/core/client/errors.ts';
-import { messageOf } from '@gattkit/core/errors.ts';
+import { AbortError, messageOf } from '@gattkit/core/errors.ts';
 import type { Session } from '../cli/session.ts';
 import { History } from './history.ts';
 import { type Binding, isCharacter, PASTE_END, PASTE_START, type Press } from './keys.ts';

@@ -1,7 +1,7 @@
-import { describeAttError } from '@gattkit/core/att/error-codes.ts';
 import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
+import { describeAttError } from '@gattkit/core/att-errors.ts';
 import { hexNumber } from '@gattkit/core/bytes/hex.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import type { InspectedCharacteristic, Inspection, Reading } from '@gattkit/core/inspect/inspect.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { paint } from '../cli/output.ts';

@@ -1,5 +1,4 @@
-import { AdapterError } from '@gattkit/core/client/errors.ts';
-import { UsageError } from '@gattkit/core/errors.ts';
+import { AdapterError, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
 import type { Adapter, AdapterOptions, LoadSimulator } from './adapter.ts';

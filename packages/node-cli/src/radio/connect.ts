@@ -1,7 +1,7 @@
 import { Device, type DeviceOptions } from '@gattkit/core/client/device.ts';
-import { NotFoundError } from '@gattkit/core/client/errors.ts';
 import { checkTimeout, DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
 import type { Transport } from '@gattkit/core/client/transport.ts';
+import { NotFoundError } from '@gattkit/core/errors.ts';
 import type { Adapter, AdapterOptions } from './adapter.ts';
 import type { Advertisement } from './advertisement.ts';
 import { findDevice } from './find.ts';

@@ -1,4 +1,4 @@
-import { AbortError, AmbiguousError, NotFoundError } from '@gattkit/core/client/errors.ts';
+import { AbortError, AmbiguousError, NotFoundError } from '@gattkit/core/errors.ts';
 import { tryParseAddress } from '@gattkit/core/hci/address.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import { printable } from '@gattkit/core/text/printable.ts';

@@ -1,4 +1,4 @@
-import { AbortError, AdapterError } from '@gattkit/core/client/errors.ts';
+import { AbortError, AdapterError } from '@gattkit/core/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import type { Adapter } from './adapter.ts';
 import type { PacketListener } from './hci/radio.ts';

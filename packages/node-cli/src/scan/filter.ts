@@ -1,5 +1,5 @@
 import type { Uuid } from '@gattkit/core/att/uuid.ts';
-import { ValueError } from '@gattkit/core/codec/errors.ts';
+import { ValueError } from '@gattkit/core/errors.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
 import type { Advertisement } from '../radio/advertisement.ts';

@@ -1,6 +1,5 @@
-import { RefusedError } from '@gattkit/core/client/errors.ts';
 import type { Exchange } from '@gattkit/core/client/info.ts';
-import { FileError } from '@gattkit/core/errors.ts';
+import { FileError, RefusedError } from '@gattkit/core/errors.ts';
 import type { Failure } from '@gattkit/core/scenario/failure.ts';
 import { Mismatch, type Side } from '@gattkit/core/scenario/mismatch.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';

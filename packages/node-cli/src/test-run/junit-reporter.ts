@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { AbortError } from '@gattkit/core/client/errors.ts';
+import { AbortError } from '@gattkit/core/errors.ts';
 import { checkOutputName } from '../files/names.ts';
 import { fileError } from '../files/read.ts';
 import { junitXml } from './junit.ts';

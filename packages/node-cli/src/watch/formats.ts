@@ -1,5 +1,5 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
-import { TimeoutError } from '@gattkit/core/client/errors.ts';
+import { TimeoutError } from '@gattkit/core/errors.ts';
 import { clockTime } from '@gattkit/core/text/clock.ts';
 import { csvRow } from '@gattkit/core/text/csv.ts';
 import { printable } from '@gattkit/core/text/printable.ts';

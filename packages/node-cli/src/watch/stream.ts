@@ -1,10 +1,10 @@
-import type { Device } from '@gattkit/core/client/device.ts';
-import { TimeoutError } from '@gattkit/core/client/errors.ts';
-import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import { checkProperty } from '@gattkit/core/client/checks.ts';
+import type { Device } from '@gattkit/core/client/device.ts';
+import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { TimeoutError } from '@gattkit/core/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import * as rx from 'rxjs';
 

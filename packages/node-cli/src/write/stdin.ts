@@ -1,9 +1,7 @@
 import { once } from 'node:events';
 import { addAbortSignal } from 'node:stream';
 import type { Device } from '@gattkit/core/client/device.ts';
-import { AbortError } from '@gattkit/core/client/errors.ts';
-import { ValueError } from '@gattkit/core/codec/errors.ts';
-import { GattkitError, UsageError } from '@gattkit/core/errors.ts';
+import { AbortError, GattkitError, UsageError, ValueError } from '@gattkit/core/errors.ts';
 import { hasType, splitLine } from '@gattkit/core/text/encode.ts';
 import { delay, filter, type Subscription, switchMap } from 'rxjs';
 import { linesOf } from '../cli/lines.ts';

@@ -1,5 +1,4 @@
-import { DisconnectedError, RefusedError } from '@gattkit/core/client/errors.ts';
-import { type GattkitError, messageOf, UsageError } from '@gattkit/core/errors.ts';
+import { DisconnectedError, type GattkitError, messageOf, RefusedError, UsageError } from '@gattkit/core/errors.ts';
 
 /** How long a failure waits for the news that the link is gone. */
 const LOSS_GRACE = 500;

@@ -1,8 +1,7 @@
 /// <reference types="web-bluetooth" />
 
 import { parseUuid } from '@gattkit/core/att/uuid.ts';
-import { AbortError, AdapterError } from '@gattkit/core/client/errors.ts';
-import { type GattkitError, messageOf, UsageError } from '@gattkit/core/errors.ts';
+import { AbortError, AdapterError, type GattkitError, messageOf, UsageError } from '@gattkit/core/errors.ts';
 import { demoProfile } from '@gattkit/core/profile/demo.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';

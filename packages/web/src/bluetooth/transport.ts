@@ -1,8 +1,7 @@
 /// <reference types="web-bluetooth" />
 
-import { DisconnectedError } from '@gattkit/core/client/errors.ts';
 import type { Link, Transport } from '@gattkit/core/client/transport.ts';
-import { messageOf } from '@gattkit/core/errors.ts';
+import { DisconnectedError, messageOf } from '@gattkit/core/errors.ts';
 import { Calls, sleepUntil } from './calls.ts';
 import { discover } from './discovery.ts';
 import { inKnownOrder, type Layout } from './order.ts';

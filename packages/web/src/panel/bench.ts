@@ -1,6 +1,5 @@
 import type { Device } from '@gattkit/core/client/device.ts';
-import { AbortError } from '@gattkit/core/client/errors.ts';
-import { messageOf } from '@gattkit/core/errors.ts';
+import { AbortError, messageOf } from '@gattkit/core/errors.ts';
 import { readDocument } from '@gattkit/core/file/document.ts';
 import { decodeFile } from '@gattkit/core/file/encoding.ts';
 import { MAX_FILE_BYTES } from '@gattkit/core/file/limits.ts';

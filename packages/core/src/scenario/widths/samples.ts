@@ -1,8 +1,8 @@
 import { MAX_VALUE_LENGTH } from '../../att/limits.ts';
 import { sameBytes } from '../../bytes/bytes.ts';
 import type { Codec } from '../../codec/codec.ts';
-import { FieldError } from '../../codec/errors.ts';
 import { allowedLengths, allowsLength } from '../../codec/lengths.ts';
+import { FieldError } from '../../errors.ts';
 import { presentFields } from '../../text/format.ts';
 
 /** A type with more lengths than this is open-ended, as text is, and a profile cannot say where the firmware's ends. */

@@ -1,5 +1,5 @@
 import type { Property } from '@gattkit/core/att/properties.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import { Text } from 'ink';
 import type { ReactNode } from 'react';
 import { interval } from 'rxjs';

@@ -1,6 +1,6 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { ValueError } from '@gattkit/core/codec/errors.ts';
 import { describeLengths } from '@gattkit/core/codec/lengths.ts';
+import { ValueError } from '@gattkit/core/errors.ts';
 import { parseType } from '@gattkit/core/text/types.ts';
 import type { ReactNode } from 'react';
 import { type TypeChoice, typeChoices } from '../../cli/type-choices.ts';

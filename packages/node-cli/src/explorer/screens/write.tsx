@@ -1,9 +1,8 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
-import { InterruptedError } from '@gattkit/core/client/errors.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
-import { GattkitError } from '@gattkit/core/errors.ts';
+import { GattkitError, InterruptedError } from '@gattkit/core/errors.ts';
 import { describeType } from '@gattkit/core/profile/declared-type.ts';
 import { type EncodedText, encodeText, hasType, splitLine } from '@gattkit/core/text/encode.ts';
 import { isTypeName } from '@gattkit/core/text/types.ts';

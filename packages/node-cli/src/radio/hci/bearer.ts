@@ -1,8 +1,8 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { agreeMtu, MAX_MTU, MIN_MTU } from '@gattkit/core/att/limits.ts';
 import { Att, COMMAND_FLAG } from '@gattkit/core/att/opcodes.ts';
-import { ProtocolError, RefusedError } from '@gattkit/core/client/errors.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import type { Caller } from '@gattkit/core/client/transport.ts';
+import { ProtocolError, RefusedError } from '@gattkit/core/errors.ts';
 import { Channel } from '@gattkit/core/hci/constants.ts';
 import type { NobleGatt, NobleHost, Requests } from './internals.ts';
 import { Outbox } from './outbox.ts';

@@ -1,8 +1,8 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { propertiesFromBits, type Property } from '@gattkit/core/att/properties.ts';
 import { type Uuid, uuidFromBytes } from '@gattkit/core/att/uuid.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import { type Bearer, malformed } from './bearer.ts';
 
 const LAST_HANDLE = 0xffff;

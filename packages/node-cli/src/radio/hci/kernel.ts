@@ -1,7 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
-import { AdapterError } from '@gattkit/core/client/errors.ts';
-import { messageOf } from '@gattkit/core/errors.ts';
+import { AdapterError, messageOf } from '@gattkit/core/errors.ts';
 import { HciEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 

@@ -1,7 +1,7 @@
 import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
-import { DisconnectedError, ProtocolError } from '@gattkit/core/client/errors.ts';
 import type { Caller, Link, RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
+import { DisconnectedError, ProtocolError } from '@gattkit/core/errors.ts';
 import type { Bearer } from './bearer.ts';
 import { discoverDescriptors, discoverServices, type FoundAttribute, type FoundCharacteristic } from './discovery.ts';
 import { readValue, writeValue } from './values.ts';

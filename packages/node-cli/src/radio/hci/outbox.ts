@@ -1,4 +1,4 @@
-import { DisconnectedError } from '@gattkit/core/client/errors.ts';
+import { DisconnectedError } from '@gattkit/core/errors.ts';
 
 /** A link whose packets have not moved for this long is stuck. It is longer than the supervision timeout. */
 const STALL_TIMEOUT = 5000;

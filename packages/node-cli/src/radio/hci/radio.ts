@@ -1,6 +1,5 @@
-import { AdapterError, DisconnectedError } from '@gattkit/core/client/errors.ts';
 import type { Link } from '@gattkit/core/client/transport.ts';
-import { UsageError } from '@gattkit/core/errors.ts';
+import { AdapterError, DisconnectedError, UsageError } from '@gattkit/core/errors.ts';
 import { describeHciStatus } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciController } from '@gattkit/core/hci/controller.ts';
 import { Observable, Subject } from 'rxjs';

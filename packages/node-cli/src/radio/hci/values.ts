@@ -1,8 +1,8 @@
-import { AttError } from '@gattkit/core/att/error-codes.ts';
 import { MAX_VALUE_LENGTH, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
+import { AttError } from '@gattkit/core/att-errors.ts';
 import { concatBytes } from '@gattkit/core/bytes/bytes.ts';
-import { AbortError, ProtocolError, RefusedError } from '@gattkit/core/client/errors.ts';
 import type { Caller } from '@gattkit/core/client/transport.ts';
+import { AbortError, ProtocolError, RefusedError } from '@gattkit/core/errors.ts';
 import type { Bearer } from './bearer.ts';
 
 const PREPARE_HEADER_LENGTH = 5;

@@ -2,10 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Characteristic, Descriptor, Peripheral } from '@abandonware/noble';
 import { PROPERTIES } from '@gattkit/core/att/properties.ts';
 import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
 import type { Link, RemoteAttribute, RemoteCharacteristic, RemoteService } from '@gattkit/core/client/transport.ts';
 import { unreachable } from '@gattkit/core/client/unreachable.ts';
-import { UsageError } from '@gattkit/core/errors.ts';
+import { RefusedError, UsageError } from '@gattkit/core/errors.ts';
 import { uuidFromNoble } from '../advertisement.ts';
 
 /** Nothing tells when a write without response has left, so the link stays up for this long after the last one. */

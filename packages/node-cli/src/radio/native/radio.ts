@@ -1,8 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Peripheral } from '@abandonware/noble';
-import { AdapterError, DisconnectedError } from '@gattkit/core/client/errors.ts';
 import type { Link } from '@gattkit/core/client/transport.ts';
-import { messageOf } from '@gattkit/core/errors.ts';
+import { AdapterError, DisconnectedError, messageOf } from '@gattkit/core/errors.ts';
 import { Observable, Subject } from 'rxjs';
 import { type Advertisement, fromNoble } from '../advertisement.ts';
 import type { Radio } from '../radio.ts';

@@ -1,6 +1,6 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { DecodeError } from '@gattkit/core/codec/errors.ts';
+import { DecodeError } from '@gattkit/core/errors.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 

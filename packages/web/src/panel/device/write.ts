@@ -1,7 +1,7 @@
 import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { FieldError } from '@gattkit/core/codec/errors.ts';
+import { FieldError } from '@gattkit/core/errors.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 

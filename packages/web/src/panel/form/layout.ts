@@ -1,7 +1,7 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { ValueError } from '@gattkit/core/codec/errors.ts';
 import { isPadding } from '@gattkit/core/codec/field.ts';
 import { codecOfField, type Field } from '@gattkit/core/codec/shape.ts';
+import { ValueError } from '@gattkit/core/errors.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { parseValue } from '@gattkit/core/text/parse.ts';

@@ -1,7 +1,6 @@
 import { hexNumber } from '@gattkit/core/bytes/hex.ts';
-import { RefusedError } from '@gattkit/core/client/errors.ts';
+import { RefusedError, UsageError } from '@gattkit/core/errors.ts';
 import { printable, printableJson } from '@gattkit/core/text/printable.ts';
-import { UsageError } from '@gattkit/core/errors.ts';
 import type { Write } from '../device/write.ts';
 import type { Entry } from './entry.ts';
 

@@ -1,6 +1,5 @@
-import { FileError, messageOf } from '@gattkit/core/errors.ts';
+import { FileError, formatPath, messageOf } from '@gattkit/core/errors.ts';
 import { checked, section } from '@gattkit/core/file/schema.ts';
-import { formatPath } from '@gattkit/core/codec/errors.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
 import * as z from 'zod';
 

@@ -1,4 +1,4 @@
-import { hexNumber } from '../bytes/hex.ts';
+import { hexNumber } from './bytes/hex.ts';
 
 /** The ATT errors that gattkit's own code sends or acts on. */
 export const AttError = {

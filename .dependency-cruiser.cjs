@@ -31,7 +31,7 @@ module.exports = {
       { path: source.path, pathNot: [source.pathNot, 'radio/hci/internals(-types\\.d)?\\.ts$'] },
       { path: '@abandonware/noble/lib/' },
     ),
-    rule('source-imports-no-test-code', source, { path: '(^|/)test/|\\.test\\.tsx?$' }),
+    rule('source-imports-no-test-code', source, { path: '^(packages/[^/]+/)?test/|\\.test\\.tsx?$' }),
     rule('no-cycles', source, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     rule('every-import-resolves', source, { couldNotResolve: true }),
   ],

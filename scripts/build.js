@@ -35,7 +35,7 @@ const QUICK = {
   encode: ['./encode.ts'],
   decode: ['./decode.ts'],
   read: ['./read.ts', SIMULATOR],
-  write: ['./write.ts', SIMULATOR],
+  write: ['./write/command.ts', SIMULATOR],
 };
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });

@@ -1,10 +1,10 @@
 import { Auditor } from '@gattkit/core/audit/auditor.ts';
 import { Decoder } from '@gattkit/core/audit/decoder.ts';
 import { demoProfile } from '@gattkit/core/profile/demo.ts';
-import { describeFinding, findingRecord } from '@gattkit/node-cli/audit/findings.ts';
-import { jsonList, textList } from '@gattkit/node-cli/audit/list.ts';
 import { Unsupported } from '@gattkit/node-cli/capture/format.ts';
 import { CaptureParser } from '@gattkit/node-cli/capture/parser.ts';
+import { describeFinding, findingRecord } from '@gattkit/node-cli/commands/audit/findings.ts';
+import { jsonList, textList } from '@gattkit/node-cli/commands/audit/list.ts';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { pattern, toHex } from '../support/hex.ts';

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { TOPICS } from '@gattkit/node-cli/cli/topics.ts';
 import { COMMANDS } from '@gattkit/node-cli/commands/index.ts';
+import { TOPICS } from '@gattkit/node-cli/terminal/topics.ts';
 import { expect, it } from 'vitest';
 import { COMMAND, gattkit, ROOT } from '../support/command.ts';
 

@@ -34,16 +34,20 @@ export type { CharacteristicInfo, Exchange, ServiceInfo } from './client/info.ts
 export type { NotificationOptions } from './client/notifications.ts';
 export type { OperationOptions } from './client/operation.ts';
 
-export { type ErrorCode, FileError, GattkitError, UsageError } from './errors.ts';
-export { DecodeError, ValueError } from './errors.ts';
 export {
   AbortError,
   AdapterError,
   AmbiguousError,
+  DecodeError,
   DisconnectedError,
+  type ErrorCode,
+  FileError,
+  GattkitError,
   NotFoundError,
   ProtocolError,
   RefusedError,
   TimeoutError,
+  UsageError,
+  ValueError,
   VerifyError,
 } from './errors.ts';

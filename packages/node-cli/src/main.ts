@@ -1,7 +1,7 @@
 // The `gattkit` command.
 
-import { Exit } from './cli/exit-codes.ts';
-import { run } from './cli/program.ts';
+import { Exit } from './terminal/exit-codes.ts';
+import { run } from './terminal/program.ts';
 
 // A command that ends without having settled must not pass for success.
 process.exitCode = Exit.bug;

@@ -3,9 +3,9 @@ import { formatValue } from '@gattkit/core/text/format.ts';
 import { parseHex } from '@gattkit/core/text/hex.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
 import { parseType } from '@gattkit/core/text/types.ts';
-import type { Define } from '../cli/context.ts';
-import { examples, jsonOption, offsetOption } from '../cli/options.ts';
-import { print, printJson } from '../cli/output.ts';
+import type { Define } from '../terminal/context.ts';
+import { examples, jsonOption, offsetOption } from '../terminal/options.ts';
+import { print, printJson } from '../terminal/output.ts';
 
 export const define: Define = (command) => {
   command

@@ -3,13 +3,13 @@ import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { DEMO_NAME } from '@gattkit/core/profile/demo.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
-import { markTail } from '../audit/stale-bytes.ts';
 import { CaptureWriter } from '../capture/writer.ts';
-import type { Define } from '../cli/context.ts';
-import { captureOption, examples, jsonOption } from '../cli/options.ts';
-import { paint, print, printJson } from '../cli/output.ts';
 import { chooseAdapter } from '../radio/choose.ts';
 import { connectOver } from '../radio/connect.ts';
+import type { Define } from '../terminal/context.ts';
+import { captureOption, examples, jsonOption } from '../terminal/options.ts';
+import { paint, print, printJson } from '../terminal/output.ts';
+import { markTail } from './audit/stale-bytes.ts';
 
 const VALUES = ['u32:0x11223344', 'u64:0x0102030405060708', 'u32:0xAABBCCDD'];
 

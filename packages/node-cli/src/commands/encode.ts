@@ -2,9 +2,9 @@ import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { place } from '@gattkit/core/codec/offset.ts';
 import { checkValueLength, encodeText } from '@gattkit/core/text/encode.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
-import type { Define } from '../cli/context.ts';
-import { examples, jsonOption, offsetOption } from '../cli/options.ts';
-import { print, printJson, warn } from '../cli/output.ts';
+import type { Define } from '../terminal/context.ts';
+import { examples, jsonOption, offsetOption } from '../terminal/options.ts';
+import { print, printJson, warn } from '../terminal/output.ts';
 
 export const define: Define = (command) => {
   command

@@ -1,9 +1,9 @@
 import { UsageError } from '@gattkit/core/errors.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
-import type { Define } from '../cli/context.ts';
-import { examples } from '../cli/options.ts';
-import { print } from '../cli/output.ts';
-import { TOPICS } from '../cli/topics.ts';
+import type { Define } from '../terminal/context.ts';
+import { examples } from '../terminal/options.ts';
+import { print } from '../terminal/output.ts';
+import { TOPICS } from '../terminal/topics.ts';
 
 export const define: Define = (command) => {
   const program = command.parent ?? command;

@@ -1,4 +1,4 @@
-import type { Define } from '../cli/context.ts';
+import type { Define } from '../terminal/context.ts';
 
 interface Entry {
   readonly name: string;
@@ -15,26 +15,26 @@ function group(heading: string, commands: Readonly<Record<string, Entry['load']>
 export const COMMANDS: readonly Entry[] = [
   ...group('Look around:', {
     demo: () => import('./demo.ts'),
-    explore: () => import('./explore.ts'),
-    panel: () => import('./panel.ts'),
-    scan: () => import('./scan.ts'),
-    inspect: () => import('./inspect.ts'),
+    explore: () => import('./explore/command.ts'),
+    panel: () => import('./panel/command.ts'),
+    scan: () => import('./scan/command.ts'),
+    inspect: () => import('./inspect/command.ts'),
   }),
   ...group('Work with values:', {
     read: () => import('./read.ts'),
-    write: () => import('./write.ts'),
-    watch: () => import('./watch.ts'),
+    write: () => import('./write/command.ts'),
+    watch: () => import('./watch/command.ts'),
     encode: () => import('./encode.ts'),
     decode: () => import('./decode.ts'),
   }),
   ...group('Test firmware and apps:', {
-    test: () => import('./test.ts'),
+    test: () => import('./test/command.ts'),
     sim: () => import('./sim.ts'),
-    audit: () => import('./audit.ts'),
+    audit: () => import('./audit/command.ts'),
   }),
   ...group('Set up:', {
-    doctor: () => import('./doctor.ts'),
-    completion: () => import('./completion.ts'),
+    doctor: () => import('./doctor/command.ts'),
+    completion: () => import('./completion/command.ts'),
     help: () => import('./help.ts'),
   }),
 ];

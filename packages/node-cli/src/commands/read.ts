@@ -3,7 +3,7 @@ import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { decodeAt } from '@gattkit/core/codec/offset.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
-import type { Define } from '../cli/context.ts';
+import type { Define } from '../terminal/context.ts';
 import {
   addLinkOptions,
   charArgument,
@@ -12,10 +12,10 @@ import {
   type LinkFlags,
   offsetOption,
   typeOption,
-} from '../cli/options.ts';
-import { print, printJson } from '../cli/output.ts';
-import { Session } from '../cli/session.ts';
-import { decodeShowingBytes } from '../cli/value-record.ts';
+} from '../terminal/options.ts';
+import { print, printJson } from '../terminal/output.ts';
+import { Session } from '../terminal/session.ts';
+import { decodeShowingBytes } from '../terminal/value-record.ts';
 
 interface Flags extends LinkFlags {
   readonly as?: Codec;

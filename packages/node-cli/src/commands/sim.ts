@@ -9,15 +9,15 @@ import { clockTime } from '@gattkit/core/text/clock.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 import type { DeviceEvent, SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
-import { staleTailWatcher } from '../audit/live-warning.ts';
-import { describeMeant, markTail } from '../audit/stale-bytes.ts';
 import { MonitorWriter } from '../capture/monitor-writer.ts';
-import type { Define } from '../cli/context.ts';
-import { captureOption, examples, jsonOption, parsedOption } from '../cli/options.ts';
-import { note, paint, paintError, print, printJson } from '../cli/output.ts';
 import { loadProfile } from '../files/profile.ts';
 import { serve } from '../radio/hci/serve.ts';
 import { type Endpoint, parseEndpoint } from '../radio/hci/tcp.ts';
+import type { Define } from '../terminal/context.ts';
+import { captureOption, examples, jsonOption, parsedOption } from '../terminal/options.ts';
+import { note, paint, paintError, print, printJson } from '../terminal/output.ts';
+import { staleTailWatcher } from './audit/live-warning.ts';
+import { describeMeant, markTail } from './audit/stale-bytes.ts';
 
 interface Flags {
   readonly listen?: Endpoint;

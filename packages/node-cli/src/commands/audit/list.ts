@@ -1,0 +1,78 @@
+import { MIN_MTU, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
+import { attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
+import {
+  type Access,
+  type Connection,
+  isWrite,
+  type Place,
+  type TrafficListener,
+} from '@gattkit/core/audit/traffic.ts';
+import { byteCount } from '@gattkit/core/bytes/bytes.ts';
+import { formatHex } from '@gattkit/core/bytes/hex.ts';
+import { describeHciStatus } from '@gattkit/core/hci/constants.ts';
+import { formatValue } from '@gattkit/core/text/format.ts';
+import { printable, printableJson } from '@gattkit/core/text/printable.ts';
+import { valueRecord } from '@gattkit/core/text/record.ts';
+import { paint } from '../../terminal/output.ts';
+import { accessRecord, connectionRecord, describeAttribute, describeDevice, tryDecode } from './subject.ts';
+
+/** Prints every operation, one a line. */
+export function textList(print: (line: string) => void): TrafficListener {
+  const line = ({ number }: Connection, { frame, time }: Place, operation: string, details: string): void => {
+    const start = `${String(frame).padStart(7)} ${isoTime(time)?.slice(11, 23) ?? '?'.padEnd(12)} #${number}`;
+    print(`${paint.dim(start)} ${operation.padEnd(13)} ${details}`);
+  };
+  return {
+    connected: (connection, place) => line(connection, place, 'connect', describeDevice(connection)),
+    ended(connection, place, reason) {
+      if (reason !== undefined) line(connection, place, 'disconnect', describeHciStatus(reason));
+    },
+    mtu: (connection, place, mtu) => line(connection, place, 'mtu', String(mtu)),
+    access: (access) => line(access.connection, access, access.kind, describeAccess(access)),
+    refused(request, place, attCode) {
+      const refusal = `${request.kind} in frame ${request.frame}: ${paint.red(describeAttError(attCode))}`;
+      line(request.connection, place, 'refusal', `${describeAttribute(request)}, ${refusal}`);
+    },
+  };
+}
+
+export function jsonList(print: (line: string) => void): TrafficListener {
+  const line = (operation: string, { frame, time }: Place, fields: object): void =>
+    print(printableJson({ operation, frame, time: isoTime(time), ...fields }));
+  return {
+    connected: (connection, place) => line('connect', place, connectionRecord(connection)),
+    ended(connection, place, reason) {
+      if (reason !== undefined) line('disconnect', place, { ...connectionRecord(connection), reason });
+    },
+    mtu: (connection, place, mtu) => line('mtu', place, { ...connectionRecord(connection), mtu }),
+    access(access) {
+      const decoded = decodeWhole(access);
+      line(access.kind, access, { ...accessRecord(access), ...valueRecord(decoded?.type, decoded?.value) });
+    },
+    refused(request, place, attCode) {
+      const refusal = { request: request.kind, requestFrame: request.frame, attCode, attName: attErrorName(attCode) };
+      line('refusal', place, { ...accessRecord(request), ...refusal });
+    },
+  };
+}
+
+function describeAccess(access: Access): string {
+  const { bytes, length, offset } = access;
+  const decoded = decodeWhole(access);
+  return (
+    `${describeAttribute(access)}, ${byteCount(length)}${offset > 0 ? ` from offset ${offset}` : ''}` +
+    (length === 0 ? '' : `: ${bytes ? formatHex(bytes) : '(not captured)'}`) +
+    (decoded ? ` = ${printable(formatValue(decoded.type, decoded.value))}` : '')
+  );
+}
+
+/** A read or a notification that fills its packet may be only the start of the value. */
+function decodeWhole({ kind, bytes, offset, length, room, attribute }: Access): ReturnType<typeof tryDecode> {
+  const whole = isWrite(kind) || length === attribute?.type?.size || length < (room ?? MIN_MTU - VALUE_HEADER_LENGTH);
+  return bytes && whole && offset === 0 && kind !== 'prepare' ? tryDecode(attribute?.type, bytes) : undefined;
+}
+
+/** A damaged record can have a time that no date stands for. */
+function isoTime(time: number): string | undefined {
+  return time >= 0 && time < Date.UTC(10000, 0) ? new Date(time).toISOString() : undefined;
+}

@@ -1,0 +1,102 @@
+import type { Property } from '@gattkit/core/att/properties.ts';
+import type { Characteristic } from '@gattkit/core/client/characteristic.ts';
+import type { WriteChecks } from '@gattkit/core/client/checks.ts';
+import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
+import type { OperationOptions } from '@gattkit/core/client/operation.ts';
+import type { Codec } from '@gattkit/core/codec/codec.ts';
+import type { Subscription } from 'rxjs';
+import { type Decoded, tryDecode } from '../../terminal/value-record.ts';
+import type { Explorer } from './explorer.ts';
+import type { Binding } from './keys.ts';
+
+/** Enough for a sparkline across a wide window. */
+const SAMPLE_LIMIT = 300;
+
+/** What the explorer has learned of one characteristic, and what can be done with it. It lasts through reconnecting. */
+export class Explored {
+  /** From the profile, the standard or a descriptor. */
+  knownType: Codec | undefined;
+  /** The user's choice of how to show values. */
+  shownAs: Codec | undefined;
+  /** The user's choice of how to encode bare text. */
+  writtenAs: Codec | undefined;
+  /** What was last read or notified, oldest first. Bytes are kept, so that another type can show them again. */
+  readonly samples: Uint8Array[] = [];
+  /** Whether it has been written since the last sample. */
+  stale = false;
+  notifications = 0;
+  #subscription: Subscription | undefined;
+
+  constructor(
+    public info: CharacteristicInfo,
+    readonly characteristic: Characteristic,
+    private readonly explorer: Explorer,
+    readonly limits: OperationOptions,
+  ) {}
+
+  get type(): Codec | undefined {
+    return this.shownAs ?? this.knownType;
+  }
+
+  get latest(): Decoded | undefined {
+    const bytes = this.samples.at(-1);
+    return bytes && tryDecode(this.type, bytes);
+  }
+
+  get subscribed(): boolean {
+    return this.#subscription?.closed === false;
+  }
+
+  can(...properties: Property[]): boolean {
+    return properties.some((property) => this.info.properties.includes(property));
+  }
+
+  /** The keys that its properties allow. `write` opens the form. */
+  bindings(write: () => void): Binding[] {
+    const subscribe = this.subscribed ? 's unsubscribe' : 's subscribe';
+    return [
+      this.can('read') && { keys: ['r'], hint: 'r read', run: () => this.explorer.run(this.read()) },
+      this.can('write', 'writeWithoutResponse') && { keys: ['w'], hint: 'w write', run: write },
+      this.can('notify', 'indicate') && { keys: ['s'], hint: subscribe, run: () => this.#toggleSubscription() },
+    ].filter((binding) => binding !== false);
+  }
+
+  /** The device is asked at most once on each connection. */
+  async learnType(): Promise<void> {
+    this.knownType ??= await this.characteristic.knownType(this.limits);
+  }
+
+  async read(): Promise<void> {
+    // Both are queued at once, so that the read keeps its place among the user's other keys.
+    const [, bytes] = await Promise.all([this.learnType(), this.characteristic.read(this.limits)]);
+    this.#take(bytes);
+  }
+
+  async write(bytes: Uint8Array, checks: WriteChecks): Promise<void> {
+    const { notifications } = this;
+    await this.characteristic.write(bytes, { ...this.limits, ...checks });
+    this.stale = this.notifications === notifications;
+  }
+
+  #toggleSubscription(): void {
+    if (this.subscribed) {
+      this.#subscription?.unsubscribe();
+      return;
+    }
+    this.explorer.run(this.learnType());
+    this.#subscription = this.characteristic.notifications({ ...this.limits, restore: true }).subscribe({
+      next: (bytes) => {
+        this.notifications++;
+        this.#take(bytes);
+      },
+      error: this.explorer.report,
+    });
+  }
+
+  #take(bytes: Uint8Array): void {
+    this.stale = false;
+    this.samples.push(bytes);
+    if (this.samples.length > SAMPLE_LIMIT) this.samples.shift();
+    this.explorer.changed();
+  }
+}

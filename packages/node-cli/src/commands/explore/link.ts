@@ -1,0 +1,88 @@
+import { setMaxListeners } from 'node:events';
+import { shortUuid } from '@gattkit/core/att/uuid.ts';
+import { byteCount } from '@gattkit/core/bytes/bytes.ts';
+import { formatHex } from '@gattkit/core/bytes/hex.ts';
+import type { Device } from '@gattkit/core/client/device.ts';
+import type { Exchange, ServiceInfo } from '@gattkit/core/client/info.ts';
+import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
+import type { OperationOptions } from '@gattkit/core/client/operation.ts';
+import { Subscription } from 'rxjs';
+import { tryDecode } from '../../terminal/value-record.ts';
+import { Explored } from './explored.ts';
+import type { Explorer } from './explorer.ts';
+
+/** The explorer's hold on one device. It logs the traffic, and reconnects until it is closed. */
+export class Link {
+  device: Device | undefined;
+  /** Not known until they have been discovered. */
+  services: readonly ServiceInfo[] | undefined;
+  /** By selector, in the device's order. */
+  characteristics: ReadonlyMap<string, Explored> = new Map();
+  readonly #stop = new AbortController();
+  readonly #subscriptions = new Subscription();
+  readonly #limits: OperationOptions;
+
+  constructor(private readonly explorer: Explorer) {
+    this.#limits = { timeout: explorer.session.limits.timeout, signal: this.#stop.signal };
+    setMaxListeners(0, this.#stop.signal);
+  }
+
+  async connect(name: string): Promise<void> {
+    const { explorer } = this;
+    const device = (this.device = await explorer.session.connectQuietly(name, this.#stop.signal));
+    const label = device.name ?? device.id;
+    this.#subscriptions.add(device.exchanges$.subscribe((exchange) => this.#log(exchange)));
+    this.#subscriptions.add(keepConnected(device, this.#limits).subscribe());
+    this.#subscriptions.add(
+      device.state$.subscribe((state) => {
+        if (state === 'lost') explorer.record(`The link to ${label} was lost. Reconnecting.`, 'yellow');
+        if (state !== 'connected') return;
+        explorer.record(`Connected to ${label} (${device.id}).`);
+        explorer.run(this.#discover(device));
+      }),
+    );
+  }
+
+  close(): void {
+    this.#subscriptions.unsubscribe();
+    this.#stop.abort();
+    if (this.device === undefined) return;
+    void this.device.disconnect();
+    this.explorer.record(`Disconnected from ${this.device.name ?? this.device.id}.`);
+  }
+
+  /** On each connection, since the device may have been flashed in between. What is still there keeps its state. */
+  async #discover(device: Device): Promise<void> {
+    this.services = await device.services(this.#limits);
+    const all = this.services.flatMap(({ characteristics }) => characteristics);
+    this.characteristics = new Map(
+      all.map((info) => {
+        const explored =
+          this.characteristics.get(info.selector) ??
+          new Explored(info, device.characteristic(info.selector), this.explorer, this.#limits);
+        explored.info = info;
+        return [info.selector, explored];
+      }),
+    );
+  }
+
+  #log(exchange: Exchange): void {
+    const { time, kind, characteristic, descriptor, error } = exchange;
+    const target = characteristic.selector + (descriptor ? ` descriptor ${shortUuid(descriptor)}` : '');
+    this.explorer.insert({
+      time,
+      text: `${target} ${this.#describe(exchange)}${error ? ' failed' : ''}`,
+      tone: error ? 'red' : kind.startsWith('write') ? 'cyan' : undefined,
+      kind,
+    });
+  }
+
+  #describe({ kind, characteristic, descriptor, bytes, error }: Exchange): string {
+    if (bytes === undefined) return error ? kind : `${kind}d`;
+    const hex = formatHex(bytes);
+    if (kind.startsWith('write'))
+      return `← ${hex} (${byteCount(bytes.length)}${kind === 'write' ? '' : ', without response'})`;
+    const { text } = tryDecode(descriptor ? undefined : this.characteristics.get(characteristic.selector)?.type, bytes);
+    return `${kind === 'read' ? 'read ' : ''}→ ${text === hex ? '' : `${text}  `}[${hex}]`;
+  }
+}

@@ -1,0 +1,166 @@
+import { byteCount } from '@gattkit/core/bytes/bytes.ts';
+import { formatHex } from '@gattkit/core/bytes/hex.ts';
+import { FORCE_ADVICE } from '@gattkit/core/client/checks.ts';
+import type { Device } from '@gattkit/core/client/device.ts';
+import { bytes as rawBytes } from '@gattkit/core/codec/bytes.ts';
+import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { patch, place } from '@gattkit/core/codec/offset.ts';
+import { NotFoundError } from '@gattkit/core/errors.ts';
+import { type CatalogEntry, catalogOf } from '@gattkit/core/profile/catalog.ts';
+import { checkLength, declaredType } from '@gattkit/core/profile/declared-type.ts';
+import { DEMO_NAME, demoProfile } from '@gattkit/core/profile/demo.ts';
+import type { CharacteristicProfile, Profile } from '@gattkit/core/profile/profile.ts';
+import { select } from '@gattkit/core/profile/select.ts';
+import { checkValueLength, encodeText, hasType } from '@gattkit/core/text/encode.ts';
+import { formatValue } from '@gattkit/core/text/format.ts';
+import { printable } from '@gattkit/core/text/printable.ts';
+import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
+import type { LinkFlags } from '../../terminal/options.ts';
+import { paint, print, printJson, warn } from '../../terminal/output.ts';
+import type { Session } from '../../terminal/session.ts';
+import { decodeShowingBytes } from '../../terminal/value-record.ts';
+
+export interface WriteFlags extends LinkFlags {
+  readonly stdin?: boolean;
+  /** False with `--no-response`. */
+  readonly response: boolean;
+  readonly wait?: string;
+  readonly as?: Codec;
+  readonly offset?: number;
+  readonly patch?: number;
+  readonly verify?: boolean;
+  readonly dryRun?: boolean;
+  readonly force?: boolean;
+}
+
+/** The writes of one `gattkit write`. It connects only when it must, so a bad value fails without a radio. */
+export class Writer {
+  /** How many writes have gone out, whatever became of their `--wait` or `--verify`. */
+  written = 0;
+  readonly #described: CatalogEntry<CharacteristicProfile> | undefined;
+  readonly #describedType: Codec | undefined;
+  #device: Promise<Device> | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly target: { readonly device: string; readonly selector: string },
+    readonly flags: WriteFlags,
+  ) {
+    this.#described = lookUp(
+      session.profile ?? (target.device === DEMO_NAME ? demoProfile() : undefined),
+      target.selector,
+    );
+    this.#describedType = this.#described && declaredType(this.#described.attribute);
+  }
+
+  connect(): Promise<Device> {
+    return (this.#device ??= this.session.connect(this.target.device).then((device) => {
+      device.exchanges$.subscribe(({ kind, error }) => {
+        if ((kind === 'write' || kind === 'writeWithoutResponse') && !error) this.written++;
+      });
+      return device;
+    }));
+  }
+
+  /** Gets ready for many writes: finds the characteristic, and subscribes to the replies once for all of them. */
+  async prepare(): Promise<Device> {
+    const { wait } = this.flags;
+    const { limits } = this.session;
+    const device = await this.connect();
+    await device.characteristic(this.target.selector).info(limits);
+    if (wait !== undefined) {
+      await new Promise<void>((onReady, error) =>
+        device
+          .characteristic(wait)
+          .notifications({ ...limits, onReady })
+          .subscribe({ error }),
+      );
+    }
+    return device;
+  }
+
+  /** The type of bare text. There is none for a field at an offset, as a known type is that of the whole value. */
+  async knownType(): Promise<Codec | undefined> {
+    if (this.flags.offset || this.flags.patch !== undefined) return undefined;
+    return (
+      this.#describedType ?? (await this.connect()).characteristic(this.target.selector).knownType(this.session.limits)
+    );
+  }
+
+  async write(values: readonly string[]): Promise<void> {
+    const bytes = await this.#encode(values);
+    if (this.flags.dryRun) {
+      this.#report(bytes, this.#described?.selector ?? this.target.selector);
+      return;
+    }
+    const { wait, as, response, verify, force } = this.flags;
+    const { limits } = this.session;
+    const options = { ...limits, verify, force, response: response && undefined };
+    const device = await this.connect();
+    const characteristic = device.characteristic(this.target.selector);
+    const { selector } = await characteristic.info(limits);
+    if (wait === undefined) {
+      await characteristic.write(bytes, options);
+      this.#report(bytes, selector);
+      return;
+    }
+    const reply = device.characteristic(wait);
+    const source = await reply.info(limits);
+    const type = as ?? (await reply.knownType(limits));
+    const answer = await characteristic.request(bytes, { ...options, reply });
+    this.#report(bytes, selector, { selector: source.selector, bytes: answer, type });
+  }
+
+  /** Fails unless every write without response has left. */
+  async finish(): Promise<void> {
+    // It takes no signal: after Ctrl-C, what has been counted as written still has to leave.
+    if (this.written > 0) await (await this.connect()).flush({ timeout: this.flags.timeout });
+  }
+
+  async #encode(values: readonly string[]): Promise<Uint8Array> {
+    const { offset = 0, patch: at, force } = this.flags;
+    const encoded = encodeText(values, values.every(hasType) ? undefined : await this.knownType());
+    for (const { note } of encoded.parts) if (note) warn(note);
+    const read = async (): Promise<Uint8Array> =>
+      (await this.connect()).characteristic(this.target.selector).read(this.session.limits);
+    const bytes =
+      at === undefined ? place(encoded.bytes, { offset }) : patch(await read(), encoded.bytes, { offset: at });
+    checkValueLength(bytes);
+    if (!force && this.#described)
+      checkLength(bytes, this.#described.attribute.type, this.#described.label, FORCE_ADVICE);
+    return bytes;
+  }
+
+  #report(
+    bytes: Uint8Array,
+    selector: string,
+    reply?: { selector: string; bytes: Uint8Array; type: Codec | undefined },
+  ): void {
+    const { json, dryRun } = this.flags;
+    const summary = `(${byteCount(bytes.length)}${dryRun ? ', not sent' : ''})`;
+    if (!json)
+      print([printable(selector), paint.dim('←'), formatHex(bytes), paint.dim(summary)].filter(Boolean).join(' '));
+    const codec = reply?.type ?? rawBytes;
+    const value = reply && decodeShowingBytes(reply.bytes, () => codec.decode(reply.bytes));
+    if (json) {
+      const answer = reply && {
+        characteristic: reply.selector,
+        ...bytesRecord(reply.bytes),
+        ...valueRecord(reply.type, value),
+      };
+      printJson({ characteristic: selector, ...bytesRecord(bytes), dryRun, reply: answer });
+    } else if (reply) {
+      print(`${printable(reply.selector)} ${paint.dim('→')} ${formatValue(codec, value)}`);
+    }
+  }
+}
+
+/** A profile may describe only part of a device, so the device has the last word on what it lacks. */
+function lookUp(profile: Profile | undefined, selector: string): CatalogEntry<CharacteristicProfile> | undefined {
+  try {
+    return profile && select(catalogOf(profile.services), selector, profile.name);
+  } catch (error) {
+    if (error instanceof NotFoundError) return undefined;
+    throw error;
+  }
+}

@@ -31,6 +31,7 @@ export class Connection {
   readonly #endpoints = new Map<CatalogEntry<RemoteCharacteristic>, Endpoint>();
   readonly #selected = new Map<string, Endpoint>();
   #catalog: Catalog<RemoteCharacteristic> | undefined;
+  #pairing = false;
   #ending: { readonly reason: string | undefined } | undefined;
 
   constructor(
@@ -38,6 +39,10 @@ export class Connection {
     readonly owner: Owner,
   ) {
     this.strays = new Strays(link);
+    link.pairing$?.subscribe((pairing) => {
+      this.#pairing = pairing;
+      for (const operation of this.#operations) operation.holdClock('pairing', pairing);
+    });
   }
 
   get open(): boolean {
@@ -48,6 +53,7 @@ export class Connection {
   perform<Result>(operation: Operation, work: () => Promise<Result>): Promise<Result> {
     if (!this.open) return Promise.reject(this.notConnected(operation.outcome));
     this.#operations.add(operation);
+    operation.holdClock('pairing', this.#pairing);
     return operation.run(work, () => {
       this.#operations.delete(operation);
       if (operation.abandoned && this.open) this.#queue.abandon(operation);

@@ -25,6 +25,7 @@ export class Operation implements Caller {
 
   readonly #timeout: number;
   readonly #signal: AbortSignal | undefined;
+  readonly #holds = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #fail: ((error: Error) => void) | undefined;
   #wake: (() => void) | undefined;
@@ -45,7 +46,7 @@ export class Operation implements Caller {
       const abort = (): void => this.interrupt(new AbortError(`Aborted while ${this.activity}.`, this.outcome));
       const finish = (): void => {
         this.#fail = undefined;
-        this.pauseClock();
+        clearTimeout(this.#timer);
         signal?.removeEventListener('abort', abort);
         onSettled?.();
       };
@@ -59,7 +60,7 @@ export class Operation implements Caller {
         if (signal?.aborted) abort();
         if (this.abandoned) return;
         signal?.addEventListener('abort', abort);
-        this.startClock();
+        this.#restartClock();
         work().then((result) => {
           finish();
           resolve(result);
@@ -94,14 +95,20 @@ export class Operation implements Caller {
     return event;
   }
 
-  startClock(): void {
+  /** The clock stands while anything holds it, and then starts afresh. */
+  holdClock(reason: 'turn' | 'pairing', held: boolean): void {
+    if (held === this.#holds.has(reason)) return;
+    if (held) this.#holds.add(reason);
+    else this.#holds.delete(reason);
+    this.#restartClock();
+  }
+
+  #restartClock(): void {
+    clearTimeout(this.#timer);
+    if (this.#fail === undefined || this.#holds.size > 0) return;
     this.#timer = setTimeout(() => {
       const what = `Timed out after ${formatDuration(this.#timeout)} while ${this.activity}.`;
       this.interrupt(new TimeoutError(what, this.outcome));
     }, this.#timeout);
-  }
-
-  pauseClock(): void {
-    clearTimeout(this.#timer);
   }
 }

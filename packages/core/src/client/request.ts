@@ -45,9 +45,9 @@ export async function request(
 
     if (send) {
       // Every request ahead has a deadline of its own, so this one's starts afresh with its turn.
-      operation.pauseClock();
+      operation.holdClock('turn', true);
       await operation.until(ticket.admitted);
-      operation.startClock();
+      operation.holdClock('turn', false);
       await connection.enqueue(operation, send);
     }
     operation.activity = `waiting for a reply on ${source.info.label}`;

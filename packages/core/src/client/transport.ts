@@ -1,3 +1,4 @@
+import type { Observable } from 'rxjs';
 import type { Property } from '../att/properties.ts';
 import type { Uuid } from '../att/uuid.ts';
 
@@ -17,6 +18,11 @@ export interface Transport {
 export interface Link {
   /** `undefined` where the platform does not tell. */
   readonly mtu: number | undefined;
+  /**
+   * Whether the link is pairing, each time that this changes. That may wait for a person, so deadlines stand still
+   * meanwhile, and the transport bounds it itself.
+   */
+  readonly pairing$?: Observable<boolean>;
   /** Every service and characteristic in the device's order, those that share a UUID included. */
   discover(): Promise<readonly RemoteService[]>;
   /** Resolves when all that the device has sent so far has arrived, where a harmless request can show that. */

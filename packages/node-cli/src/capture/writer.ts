@@ -1,5 +1,5 @@
 import { PacketType } from '@gattkit/core/hci/constants.ts';
-import type { PacketListener } from '../radio/hci/radio.ts';
+import type { PacketListener } from '../radio/radio.ts';
 import { BtsnoopFile } from './btsnoop-file.ts';
 import { Datalink, Flag } from './btsnoop.ts';
 

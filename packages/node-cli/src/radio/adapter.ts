@@ -1,8 +1,7 @@
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import type * as Simulator from '@gattkit/firmware-sim/index.ts';
-import type { PacketListener } from './hci/radio.ts';
-import type { Radio } from './radio.ts';
+import type { PacketListener, Radio } from './radio.ts';
 
 /** Entry points pass this down, so that the simulator is loaded only when it is used. */
 export type LoadSimulator = () => Promise<typeof Simulator>;
@@ -30,5 +29,5 @@ export interface Adapter {
   readonly horizon?: number;
   /** What to try if it cannot be opened. */
   readonly advice?: string;
-  open(onPacket: PacketListener): Radio & { readonly started: Promise<void> };
+  open(onPacket: PacketListener): Radio;
 }

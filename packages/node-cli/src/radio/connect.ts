@@ -4,14 +4,23 @@ import type { Transport } from '@gattkit/core/client/transport.ts';
 import { NotFoundError } from '@gattkit/core/errors.ts';
 import type { Adapter, AdapterOptions } from './adapter.ts';
 import type { Advertisement } from './advertisement.ts';
+import { type Agent, chooseAgent } from './agent.ts';
 import { findDevice } from './find.ts';
 import { lease } from './lease.ts';
 import type { Radio } from './radio.ts';
 
 /** `timeout` holds for finding the device, and again for connecting to it. */
-export interface ConnectOptions extends AdapterOptions, DeviceOptions {}
+export interface ConnectOptions extends AdapterOptions, DeviceOptions {
+  /** For a device that demands one to pair. The default is `GATTKIT_PASSKEY`. */
+  readonly passkey?: string | number | undefined;
+}
 
-export async function connectOver(adapter: Adapter, wanted: string, options: ConnectOptions): Promise<Device> {
+export async function connectOver(
+  adapter: Adapter,
+  wanted: string,
+  options: ConnectOptions,
+  agent = chooseAgent(options.passkey),
+): Promise<Device> {
   const { timeout = DEFAULT_TIMEOUT, signal, onPacket } = options;
   checkTimeout(timeout);
   const { radio, release } = await lease(adapter, { onPacket, timeout, signal });
@@ -19,17 +28,18 @@ export async function connectOver(adapter: Adapter, wanted: string, options: Con
     const search = { timeout: adapter.horizon ?? timeout, settleTime: adapter.settleTime, signal };
     const found = await findDevice(radio, wanted, search);
     if (!found.connectable) throw new NotFoundError(`${wanted} advertises, but takes no connection.`);
-    return await Device.connect(nobleTransport(adapter, { radio, found }, options), options);
+    return await Device.connect(radioTransport(adapter, { radio, found }, options, agent), options);
   } finally {
     release();
   }
 }
 
 /** Holds the adapter only while connected. Reconnecting scans again, since the device may be starting up. */
-function nobleTransport(
+function radioTransport(
   adapter: Adapter,
   first: { radio: Radio; found: Advertisement },
   { onPacket }: AdapterOptions,
+  agent: Agent,
 ): Transport {
   const { id, name } = first.found;
   let sighting: typeof first | undefined = first;
@@ -48,7 +58,7 @@ function nobleTransport(
           release();
           onLost(reason);
         };
-        const link = await radio.connect(found, lost, signal);
+        const link = await radio.connect(found, { onLost: lost, signal, agent });
         return { ...link, close: () => link.close().finally(release) };
       } catch (error) {
         release();

@@ -1,8 +1,7 @@
 import { AbortError, AdapterError } from '@gattkit/core/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import type { Adapter } from './adapter.ts';
-import type { PacketListener } from './hci/radio.ts';
-import type { Radio } from './radio.ts';
+import type { PacketListener, Radio } from './radio.ts';
 
 /** A working controller is ready in milliseconds. */
 const START_TIMEOUT = 5000;
@@ -19,7 +18,7 @@ interface Holder {
 }
 
 interface Shared {
-  readonly radio: Radio & { readonly started: Promise<void> };
+  readonly radio: Radio;
   readonly holders: Set<Holder>;
 }
 

@@ -1,17 +1,53 @@
 import type { Link } from '@gattkit/core/client/transport.ts';
 import type { Observable } from 'rxjs';
 import type { Advertisement } from './advertisement.ts';
+import type { Agent } from './agent.ts';
 
-/** An adapter that is open and ready. */
+/** Sees every HCI packet, with its H4 type byte, as it passes. */
+export type PacketListener = (packet: Uint8Array, direction: 'sent' | 'received') => void;
+
+/** An adapter that has been opened. */
 export interface Radio {
+  /** Resolves when the rest may be used. Rejects with `AdapterError`. */
+  readonly started: Promise<void>;
   /** Scans while anyone is subscribed, and repeats devices. Ends with `AdapterError` if the adapter is lost. */
   readonly advertisements$: Observable<Advertisement>;
   /** Why a scan may have seen nothing, if the adapter has said. */
   readonly scanTrouble?: string | undefined;
   /** False once the adapter has been lost. */
   readonly alive: boolean;
+  /** Left out where only the system's own settings can make and forget them. */
+  readonly bonds?: Bonds | undefined;
+  /** The devices that the system holds for other programs. They do not advertise, and can be used all the same. */
+  held?(): readonly Advertisement[];
   /** As `Transport.connect`, to a device that this radio has seen. */
-  connect(device: Advertisement, onLost: (reason: string) => void, signal: AbortSignal): Promise<Link>;
+  connect(device: Advertisement, attempt: Attempt): Promise<Link>;
   /** Leaves nothing that keeps the process alive. */
   close(): void;
+}
+
+export interface Attempt {
+  /** Called at most once, if the link ends other than through `close`. */
+  readonly onLost: (reason: string) => void;
+  /** Gives the attempt up. */
+  readonly signal: AbortSignal;
+  /** For any pairing on the link. */
+  readonly agent: Agent;
+}
+
+export interface Bond {
+  /** The device's identity address. */
+  readonly id: string;
+  readonly name: string | undefined;
+}
+
+/** The keys that are kept for devices. */
+export interface Bonds {
+  list(): Promise<readonly Bond[]>;
+  /**
+   * Pairs on a link that this radio has made to the device `id`, and keeps the keys. Rejects with `RefusedError` if
+   * pairing fails. As with any call on a link, the caller keeps the deadline, and closes the link to give up.
+   */
+  make(id: string): Promise<Bond>;
+  forget(bond: Bond): Promise<void>;
 }

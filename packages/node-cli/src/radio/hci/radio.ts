@@ -4,7 +4,7 @@ import { describeHciStatus } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciController } from '@gattkit/core/hci/controller.ts';
 import { Observable, Subject } from 'rxjs';
 import type { Advertisement } from '../advertisement.ts';
-import type { Radio } from '../radio.ts';
+import type { Attempt, PacketListener, Radio } from '../radio.ts';
 import { Bearer } from './bearer.ts';
 import { NobleHost } from './internals.ts';
 import { hciLink } from './link.ts';
@@ -12,9 +12,6 @@ import { isSound } from './sound-packet.ts';
 
 /** How long a controller may take to confirm that it has given up a connection attempt. */
 const CANCEL_TIMEOUT = 2000;
-
-/** Sees every HCI packet, with its H4 type byte, as it passes. */
-export type PacketListener = (packet: Uint8Array, direction: 'sent' | 'received') => void;
 
 export interface HciRadioOptions {
   /** For messages. */
@@ -24,7 +21,7 @@ export interface HciRadioOptions {
   readonly onPacket: PacketListener;
 }
 
-interface Attempt {
+interface Initiation {
   readonly address: string;
   settle(outcome: { handle: number; addressType: string } | Error): void;
 }
@@ -41,7 +38,7 @@ export class HciRadio implements Radio {
   readonly #bearers = new Map<number, Bearer>();
   readonly #advertisements = new Subject<Advertisement>();
   #scanning = false;
-  #attempt: Attempt | undefined;
+  #attempt: Initiation | undefined;
   #attempts: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -102,7 +99,7 @@ export class HciRadio implements Radio {
     subscription.add(() => this.#updateScan());
   });
 
-  async connect(device: Advertisement, onLost: (reason: string) => void, signal: AbortSignal): Promise<Link> {
+  async connect(device: Advertisement, { onLost, signal }: Attempt): Promise<Link> {
     // A controller makes one connection at a time.
     const attempt = this.#attempts.then(() => this.#initiate(device, signal));
     this.#attempts = attempt.catch(() => undefined);
@@ -126,7 +123,7 @@ export class HciRadio implements Radio {
         this.#host.cancelConnect();
         timer = setTimeout(() => settle(new DisconnectedError(`Gave up connecting to ${name}.`)), CANCEL_TIMEOUT);
       };
-      const settle: Attempt['settle'] = (outcome) => {
+      const settle: Initiation['settle'] = (outcome) => {
         clearTimeout(timer);
         signal.removeEventListener('abort', cancel);
         this.#attempt = undefined;

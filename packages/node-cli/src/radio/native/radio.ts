@@ -4,7 +4,7 @@ import type { Link } from '@gattkit/core/client/transport.ts';
 import { AdapterError, DisconnectedError, messageOf } from '@gattkit/core/errors.ts';
 import { Observable, Subject } from 'rxjs';
 import { type Advertisement, fromNoble } from '../advertisement.ts';
-import type { Radio } from '../radio.ts';
+import type { Attempt, Radio } from '../radio.ts';
 import { publicLink } from './link.ts';
 
 /** An instance of noble, as far as its public API goes. */
@@ -54,7 +54,7 @@ export class PublicRadio implements Radio {
     subscription.add(() => this.#advertisements.observed || this.noble.stopScanning());
   });
 
-  async connect({ id }: Advertisement, onLost: (reason: string) => void, signal: AbortSignal): Promise<Link> {
+  async connect({ id }: Advertisement, { onLost, signal }: Attempt): Promise<Link> {
     signal.throwIfAborted();
     const peripheral = this.#peripherals.get(id) as Peripheral;
     let giveUp = (): void => undefined;

@@ -141,18 +141,22 @@ export class RefusedError extends GattkitError {
   /** `Invalid Attribute Value Length` */
   readonly attName: string | undefined;
   readonly detail: string | undefined;
+  readonly #refusal: Refusal;
 
-  constructor({ attCode, detail, subject = 'The device refused', advice }: Refusal) {
+  constructor(refusal: Refusal) {
+    const { attCode, detail, subject = 'The device refused', advice } = refusal;
     const cause = attCode === undefined ? (detail ?? 'no reason was given') : describeAttError(attCode);
     super(`${subject}: ${cause}.${advice ? ` ${advice}` : ''}`);
     this.attCode = attCode;
     this.attName = attCode === undefined ? undefined : attErrorName(attCode);
     this.detail = detail;
+    this.#refusal = refusal;
   }
 
   /** The same refusal, told by someone who knows what was asked. @internal */
   about(subject: string, advice?: string): RefusedError {
-    return new RefusedError({ attCode: this.attCode, detail: this.detail, subject, advice });
+    const both = [advice, this.#refusal.advice].filter(Boolean).join(' ');
+    return new RefusedError({ ...this.#refusal, subject, advice: both });
   }
 }
 

@@ -2,10 +2,11 @@ import { AdapterError, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { didYouMean } from '@gattkit/core/text/suggest.ts';
 import type { Adapter, AdapterOptions, LoadSimulator } from './adapter.ts';
-import { loadNative, nativeController } from './hci/kernel.ts';
+import { nativeController } from './hci/kernel.ts';
 import { HciRadio } from './hci/radio.ts';
 import { parseEndpoint, tcpController } from './hci/tcp.ts';
 import { type Noble, PublicRadio } from './native/radio.ts';
+import { loadNative } from './optional.ts';
 
 /** Most devices advertise at least this often while they wait for a connection. */
 const RADIO_SETTLE_TIME = 700;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
 import { chooseAdapter } from '../../radio/choose.ts';
-import { loadNative } from '../../radio/hci/kernel.ts';
+import { loadNative } from '../../radio/optional.ts';
 import { lease } from '../../radio/lease.ts';
 import type { Context } from '../../terminal/context.ts';
 

@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events';
-import { createRequire } from 'node:module';
 import { AdapterError, messageOf } from '@gattkit/core/errors.ts';
 import { HciEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
+import { loadNative } from '../optional.ts';
 
 const POLL_INTERVAL = 1000;
 
@@ -13,19 +13,6 @@ interface NativeSocket extends EventEmitter {
   start(): void;
   stop(): void;
   write(packet: Buffer): void;
-}
-
-/** Loads one of the two packages with native code. They are optional, so that everything else works without them. */
-export function loadNative(id: string): unknown {
-  try {
-    return createRequire(import.meta.url)(id);
-  } catch (error) {
-    throw new AdapterError(
-      `The system's radio needs the native addon in ${id.split('/', 2).join('/')}, which did not load ` +
-        `(${messageOf(error).split('\n', 1).join('')}). Install a C++ compiler, make and Python, then install gattkit ` +
-        'again without --ignore-scripts.',
-    );
-  }
 }
 
 /** A Linux adapter through noble's native raw socket: `hciN`, or the first that is up. */

@@ -13,10 +13,12 @@ export const AttError = {
   prepareQueueFull: 0x09,
   attributeNotFound: 0x0a,
   attributeNotLong: 0x0b,
+  encryptionKeyTooShort: 0x0c,
   invalidLength: 0x0d,
   unlikely: 0x0e,
   insufficientEncryption: 0x0f,
   unsupportedGroupType: 0x10,
+  databaseOutOfSync: 0x12,
   valueNotAllowed: 0x13,
 } as const;
 

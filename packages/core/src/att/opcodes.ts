@@ -13,6 +13,7 @@ export const Att = {
   readResponse: 0x0b,
   readBlobRequest: 0x0c,
   readBlobResponse: 0x0d,
+  readMultipleRequest: 0x0e,
   readByGroupTypeRequest: 0x10,
   readByGroupTypeResponse: 0x11,
   writeRequest: 0x12,
@@ -24,7 +25,9 @@ export const Att = {
   notification: 0x1b,
   indication: 0x1d,
   confirmation: 0x1e,
+  readMultipleVariableRequest: 0x20,
   writeCommand: 0x52,
+  signedWriteCommand: 0xd2,
 } as const;
 
 /** Set in the opcode of a PDU that is never answered. */
@@ -34,6 +37,7 @@ export const COMMAND_FLAG = 0x40;
 export const AttributeType = {
   primaryService: 0x2800,
   secondaryService: 0x2801,
+  include: 0x2802,
   characteristic: 0x2803,
   userDescription: 0x2901,
   clientConfiguration: 0x2902,

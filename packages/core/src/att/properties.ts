@@ -12,6 +12,13 @@ export const PROPERTIES = [
 
 export type Property = (typeof PROPERTIES)[number];
 
+/** A characteristic with either of these can be subscribed to. */
+export const NOTIFYING: readonly Property[] = ['notify', 'indicate'];
+
+export function notifies({ properties }: { readonly properties: readonly Property[] }): boolean {
+  return NOTIFYING.some((property) => properties.includes(property));
+}
+
 export function propertiesFromBits(bits: number): Property[] {
   return PROPERTIES.filter((_, bit) => (bits >> bit) & 1);
 }

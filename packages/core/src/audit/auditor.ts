@@ -8,16 +8,13 @@ import { type Access, type Connection, isWrite, type Place, type TrafficListener
 /** How many attributes and findings may wait for their connections to end. Past it, all are reported early. */
 const MAX_OPEN = 1024;
 
-const ENCRYPTION_KEY_TOO_SHORT = 0x0c;
-const DATABASE_OUT_OF_SYNC = 0x12;
-
 /** A stack answers these by pairing or by discovering again, and then repeats the request. */
 const CURABLE: readonly number[] = [
   AttError.insufficientAuthentication,
   AttError.insufficientAuthorization,
   AttError.insufficientEncryption,
-  ENCRYPTION_KEY_TOO_SHORT,
-  DATABASE_OUT_OF_SYNC,
+  AttError.encryptionKeyTooShort,
+  AttError.databaseOutOfSync,
 ];
 
 export type WholeWrite = Access & { readonly bytes: Uint8Array };

@@ -1,4 +1,4 @@
-import { agreeMtu } from '../att/limits.ts';
+import { agreeMtu, SIGNATURE_LENGTH } from '../att/limits.ts';
 import { Att } from '../att/opcodes.ts';
 import { AttError } from '../att-errors.ts';
 import { readU16 } from '../bytes/bytes.ts';
@@ -7,11 +7,6 @@ import { asksForDeclarations, entriesIn, learn } from './discovery.ts';
 import { joinParts } from './long-write.ts';
 import type { Frame } from './reassembly.ts';
 import type { Access, AccessKind, Attribute, Connection, Place, TrafficListener } from './traffic.ts';
-
-const READ_MULTIPLE_REQUEST = 0x0e;
-const READ_MULTIPLE_VARIABLE_REQUEST = 0x20;
-const SIGNED_WRITE_COMMAND = 0xd2;
-const SIGNATURE_LENGTH = 12;
 
 /** Twice the parts of the longest value at the least MTU. */
 const MAX_PARTS = 64;
@@ -48,7 +43,7 @@ export class Conversation {
     const { frame, time } = place;
     switch (opcode) {
       case Att.writeCommand:
-      case SIGNED_WRITE_COMMAND:
+      case Att.signedWriteCommand:
         this.#value('write-command', pdu, place, 3, opcode === Att.writeCommand ? 0 : SIGNATURE_LENGTH);
         return;
       case Att.writeRequest:
@@ -158,8 +153,8 @@ export class Conversation {
 function isRefusedRead(request: Uint8Array, attCode: number): boolean {
   switch (request[0]) {
     case Att.readRequest:
-    case READ_MULTIPLE_REQUEST:
-    case READ_MULTIPLE_VARIABLE_REQUEST:
+    case Att.readMultipleRequest:
+    case Att.readMultipleVariableRequest:
       return true;
     case Att.readBlobRequest:
       return attCode !== AttError.invalidOffset && attCode !== AttError.attributeNotLong;

@@ -3,9 +3,8 @@ import { type Uuid, uuid16, uuidFromBytes } from '../att/uuid.ts';
 import { readU16 } from '../bytes/bytes.ts';
 import type { AttributeTable } from './attribute-table.ts';
 
-const INCLUDE = 0x2802;
-const { primaryService, secondaryService, characteristic } = AttributeType;
-const DECLARATIONS = [primaryService, secondaryService, INCLUDE, characteristic].map(uuid16);
+const { primaryService, secondaryService, include, characteristic } = AttributeType;
+const DECLARATIONS = [primaryService, secondaryService, include, characteristic].map(uuid16);
 
 /** Whether a Read By Type Request asks for the structure of the database, and not for a value. */
 export function asksForDeclarations(request: Uint8Array): boolean {

@@ -1,5 +1,5 @@
 import { inField, ValueError } from '../errors.ts';
-import { didYouMean } from '../text/suggest.ts';
+import { didYouMean } from '../suggest.ts';
 import { type Codec, fixedCodec, type ValueOf, wrongType } from './codec.ts';
 import { integerBase, type IntegerCodec, outOfRange } from './integer.ts';
 

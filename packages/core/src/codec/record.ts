@@ -1,5 +1,5 @@
 import { ValueError } from '../errors.ts';
-import { didYouMean } from '../text/suggest.ts';
+import { didYouMean } from '../suggest.ts';
 import { wrongType } from './codec.ts';
 
 /** Names of fields and flags stand unquoted in text, and as keys whose order JavaScript must keep. */

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { FieldError, type FieldPath, FileError, GattkitError } from '../errors.ts';
+import { didYouMean } from '../suggest.ts';
 import { parseDuration } from '../text/duration.ts';
 import { parseWholeNumber } from '../text/number.ts';
 import { parseBoolean } from '../text/parse.ts';
-import { didYouMean } from '../text/suggest.ts';
 import type { TextTree } from '../text/syntax.ts';
 import type { DocumentPath, TextDocument } from './document.ts';
 

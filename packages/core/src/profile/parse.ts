@@ -1,3 +1,4 @@
+import { notifies } from '../att/properties.ts';
 import type { Codec } from '../codec/codec.ts';
 import { UsageError, ValueError } from '../errors.ts';
 import { type DocumentPath, readDocument } from '../file/document.ts';
@@ -102,8 +103,7 @@ function readSimulation(
 }
 
 function notifying(characteristic: CharacteristicProfile): CharacteristicProfile {
-  if (characteristic.properties.some((property) => property === 'notify' || property === 'indicate'))
-    return characteristic;
+  if (notifies(characteristic)) return characteristic;
   throw new UsageError('A reply needs a characteristic with the property notify or indicate.');
 }
 

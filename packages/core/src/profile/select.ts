@@ -1,6 +1,6 @@
 import { AmbiguousError, NotFoundError } from '../errors.ts';
 import { nameKey, standardCharacteristics, type StandardNames, standardServices } from '../standard/names.ts';
-import { didYouMean } from '../text/suggest.ts';
+import { didYouMean } from '../suggest.ts';
 import { type Catalog, type CatalogEntry, entriesOf, type Named } from './catalog.ts';
 
 /**

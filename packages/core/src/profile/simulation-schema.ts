@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { MAX_MTU, MIN_MTU } from '../att/limits.ts';
-import { parseAttError } from '../att/parse-error-code.ts';
 import { decimalToNumber } from '../codec/decimal.ts';
 import { ValueError } from '../errors.ts';
 import { anyValue, boolean, checked, duration, keyword, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
 import { tryParseAddress } from '../hci/address.ts';
+import { parseAttError } from '../text/att-error.ts';
 import { parseDecimal } from '../text/number.ts';
 import type { Fault } from './simulation.ts';
 

@@ -1,7 +1,6 @@
 import { DEFAULT_TIMEOUT, type OperationOptions } from '../client/operation.ts';
-import { TimeoutError } from '../errors.ts';
+import { Mismatch, TimeoutError } from '../errors.ts';
 import { formatDuration } from '../text/duration.ts';
-import { Mismatch } from './mismatch.ts';
 
 type Work<Result> = (limits: OperationOptions) => Promise<Result>;
 

@@ -1,10 +1,10 @@
 import { hex, toHex } from '@gattkit/test/support/hex.ts';
 import { describe, expect, it } from 'vitest';
+import { Mismatch } from '../errors.ts';
 import { array, bitFields, enumeration, f32, flags, i16, medfloat16, oneOf, scaled, struct } from '../index.ts';
 import { u16, u32, u64, u8, utf8, when } from '../index.ts';
 import { diffBytes } from './byte-diff.ts';
 import { expectationOf } from './expectation.ts';
-import { Mismatch } from './mismatch.ts';
 
 const mode = enumeration(u8, { off: 0, eco: 1 });
 const celsius = scaled(i16, { exponent: -2, unit: '°C' });

@@ -1,13 +1,12 @@
 import { byteCount, sameBytes } from '../bytes/bytes.ts';
 import { bytes as rawBytes } from '../codec/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
-import { DecodeError, inField, ValueError } from '../errors.ts';
+import { DecodeError, inField, Mismatch, type Side, ValueError } from '../errors.ts';
 import { encodeText, hasType } from '../text/encode.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';
 import type { TextTree } from '../text/syntax.ts';
 import { matcherOf } from './matcher.ts';
-import { Mismatch, type Side } from './mismatch.ts';
 import type { StepKeys } from './schema.ts';
 
 /** Throws `Mismatch` unless the bytes from `source` are as expected. */

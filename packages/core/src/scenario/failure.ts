@@ -1,9 +1,8 @@
+import { describeExchange } from '../client/describe-exchange.ts';
 import type { Exchange } from '../client/info.ts';
-import { FileError, type FileLocation, type GattkitError, RefusedError } from '../errors.ts';
-import { describeExchange } from '../text/exchange.ts';
+import { FileError, type FileLocation, type GattkitError, Mismatch, RefusedError, type Side } from '../errors.ts';
 import { printable } from '../text/printable.ts';
 import { diffBytes } from './byte-diff.ts';
-import { Mismatch, type Side } from './mismatch.ts';
 
 export interface Failure {
   readonly error: GattkitError;

@@ -1,8 +1,7 @@
 import { Subscription } from 'rxjs';
 import type { Characteristic } from '../client/characteristic.ts';
 import { Operation, type OperationOptions } from '../client/operation.ts';
-import { DisconnectedError, NotFoundError, RefusedError, UsageError } from '../errors.ts';
-import { Mismatch } from './mismatch.ts';
+import { DisconnectedError, Mismatch, NotFoundError, RefusedError, UsageError } from '../errors.ts';
 
 /** Keeps memory constant beside a stream that no step takes from. */
 const CAPACITY = 10_000;

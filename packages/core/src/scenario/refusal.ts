@@ -1,6 +1,5 @@
 import { describeAttError } from '../att-errors.ts';
-import { RefusedError } from '../errors.ts';
-import { Mismatch } from './mismatch.ts';
+import { Mismatch, RefusedError } from '../errors.ts';
 
 /** Passes if `attempt` is refused, with `attCode` if one is given. `what` reads `8 bytes on strict (fff4)`. */
 export async function expectRefusal(attempt: Promise<unknown>, what: string, attCode?: number): Promise<void> {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
-import { parseAttError } from '../att/parse-error-code.ts';
 import { anyValue, boolean, duration, parsed, scalar, section, version, wholeNumber } from '../file/schema.ts';
+import { parseAttError } from '../text/att-error.ts';
 import { parseType } from '../text/types.ts';
 
 /** How many steps one scenario may run, with every repeat counted. */

@@ -9,7 +9,7 @@ import { medfloat16, medfloat16be, medfloat32, medfloat32be } from '../codec/med
 import { fixedUtf8, utf16, utf16be, utf8, utf8z } from '../codec/string.ts';
 import { uuid, uuidbe } from '../codec/uuid.ts';
 import { ValueError } from '../errors.ts';
-import { didYouMean } from './suggest.ts';
+import { didYouMean } from '../suggest.ts';
 
 /** A type that has a name. */
 export interface NamedType {

@@ -1,5 +1,5 @@
 import { UsageError } from '@gattkit/core/errors.ts';
-import { didYouMean } from '@gattkit/core/text/suggest.ts';
+import { didYouMean } from '@gattkit/core/suggest.ts';
 import type { Define } from '../terminal/context.ts';
 import { examples } from '../terminal/options.ts';
 import { print } from '../terminal/output.ts';

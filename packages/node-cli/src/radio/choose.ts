@@ -1,6 +1,6 @@
 import { AdapterError, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
-import { didYouMean } from '@gattkit/core/text/suggest.ts';
+import { didYouMean } from '@gattkit/core/suggest.ts';
 import type { Adapter, AdapterOptions, LoadSimulator } from './adapter.ts';
 import { nativeController } from './hci/kernel.ts';
 import { HciRadio } from './hci/radio.ts';

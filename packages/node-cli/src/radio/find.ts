@@ -1,8 +1,8 @@
 import { AbortError, AmbiguousError, NotFoundError } from '@gattkit/core/errors.ts';
 import { tryParseAddress } from '@gattkit/core/hci/address.ts';
+import { didYouMean } from '@gattkit/core/suggest.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
-import { didYouMean } from '@gattkit/core/text/suggest.ts';
 import { Subscription } from 'rxjs';
 import type { Advertisement } from './advertisement.ts';
 import type { Radio } from './radio.ts';

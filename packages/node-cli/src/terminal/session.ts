@@ -1,8 +1,8 @@
+import { describeExchange } from '@gattkit/core/client/describe-exchange.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { clockTime } from '@gattkit/core/text/clock.ts';
-import { describeExchange } from '@gattkit/core/text/exchange.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { CaptureWriter } from '../capture/writer.ts';
 import { loadProfile } from '../files/profile.ts';

@@ -2,10 +2,10 @@ import { sameBytes } from '../../bytes/bytes.ts';
 import { formatHex } from '../../bytes/hex.ts';
 import type { Device } from '../../client/device.ts';
 import type { OperationOptions } from '../../client/operation.ts';
+import { Mismatch } from '../../errors.ts';
 import { sideOf } from '../expectation.ts';
 import { type Failure, isVerdict } from '../failure.ts';
 import { Journal, type RunOptions, type Turn } from '../journal.ts';
-import { Mismatch } from '../mismatch.ts';
 import { type Check, Probe } from './probe.ts';
 import type { Subject } from './subjects.ts';
 

@@ -1,7 +1,7 @@
 import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import { ValueError } from '@gattkit/core/errors.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
-import { didYouMean } from '@gattkit/core/text/suggest.ts';
+import { didYouMean } from '@gattkit/core/suggest.ts';
 import type { Advertisement } from '../../radio/advertisement.ts';
 
 /** A device has to pass every part that is given. */

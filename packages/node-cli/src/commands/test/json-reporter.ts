@@ -1,7 +1,6 @@
 import type { Exchange } from '@gattkit/core/client/info.ts';
-import { FileError, RefusedError } from '@gattkit/core/errors.ts';
+import { FileError, Mismatch, RefusedError, type Side } from '@gattkit/core/errors.ts';
 import type { Failure } from '@gattkit/core/scenario/failure.ts';
-import { Mismatch, type Side } from '@gattkit/core/scenario/mismatch.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 import { printJson } from '../../terminal/output.ts';
 import { type Reporter, statusOf, tally } from './results.ts';

@@ -1,8 +1,8 @@
 import { attErrorNames } from '../att-errors.ts';
 import { ValueError } from '../errors.ts';
 import { nameKey } from '../standard/names.ts';
-import { parseWholeNumber } from '../text/number.ts';
-import { didYouMean } from '../text/suggest.ts';
+import { didYouMean } from '../suggest.ts';
+import { parseWholeNumber } from './number.ts';
 
 /** An ATT error by its code (`0x0d`) or by its name, in any letter case. */
 export function parseAttError(text: string): number {

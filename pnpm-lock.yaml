@@ -8,6 +8,8 @@ overrides:
   '@abandonware/noble>@abandonware/bluetooth-hci-socket': link:packages/node-cli/detached-socket
   '@abandonware/bleno>@abandonware/bluetooth-hci-socket': link:packages/node-cli/detached-socket
   '@abandonware/bleno>xpc-connect': '-'
+  '@stoprocent/noble>@stoprocent/bluetooth-hci-socket': '-'
+  '@stoprocent/noble>patch-package': '-'
   dbus-next>usocket: '-'
   xml2js>sax: ^1.4.1
 
@@ -53,9 +55,9 @@ importers:
       '@abandonware/bluetooth-hci-socket':
         specifier: 0.5.3-12
         version: 0.5.3-12(encoding@0.1.14)
-      '@abandonware/noble':
-        specifier: 1.9.2-26
-        version: 1.9.2-26
+      '@stoprocent/noble':
+        specifier: 2.8.0
+        version: 2.8.0(dbus-next@0.10.2)
 
   bench:
     devDependencies:
@@ -662,6 +664,15 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@stoprocent/noble@2.8.0':
+    resolution: {integrity: sha512-AceSTxZ+FmerIgBqP69sEq6T0jsqvzS6ou9Uq4dnvDo7LlGvZqLWFMQXD956K3ATo31uA8pyQAzli9MuFcdJ0w==}
+    engines: {node: '>=14'}
+    peerDependencies:
+      dbus-next: ^0.10.0
+    peerDependenciesMeta:
+      dbus-next:
+        optional: true
 
   '@types/argparse@1.0.38':
     resolution: {integrity: sha512-ebDJ9b0e702Yr7pWgB0jzm+CX4Srzz8RcXtLJDJB+BSccqMa36uyH/zUsSYao5+BD1ytv3k3rPYCq4mAE1hsXA==}
@@ -2817,6 +2828,17 @@ snapshots:
   '@sindresorhus/is@4.6.0': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@stoprocent/noble@2.8.0(dbus-next@0.10.2)':
+    dependencies:
+      debug: 4.4.3
+      node-addon-api: 8.9.2
+      node-gyp-build: 4.8.4
+    optionalDependencies:
+      dbus-next: 0.10.2
+    transitivePeerDependencies:
+      - supports-color
+    optional: true
 
   '@types/argparse@1.0.38': {}
 

@@ -8,12 +8,13 @@ engineStrict: true
 
 onlyBuiltDependencies:
   - '@abandonware/bluetooth-hci-socket'
-  - '@abandonware/noble'
   - esbuild
 
 ignoredBuiltDependencies:
   - usb
   - '@abandonware/bleno'
+  - '@abandonware/noble'
+  - '@stoprocent/noble'
 
 overrides:
   # noble and bleno load the native socket as soon as they are imported. gattkit hands them a socket
@@ -21,6 +22,9 @@ overrides:
   '@abandonware/noble>@abandonware/bluetooth-hci-socket': link:packages/node-cli/detached-socket
   '@abandonware/bleno>@abandonware/bluetooth-hci-socket': link:packages/node-cli/detached-socket
   '@abandonware/bleno>xpc-connect': '-'
+  # Of the fork, only the prebuilt addons for macOS and Windows are used.
+  '@stoprocent/noble>@stoprocent/bluetooth-hci-socket': '-'
+  '@stoprocent/noble>patch-package': '-'
   'dbus-next>usocket': '-'
   # sax 2 needs Node 22.
   'xml2js>sax': ^1.4.1

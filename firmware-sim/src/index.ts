@@ -1,7 +1,7 @@
 // `gattkit/sim`: a scriptable GATT device, and a controller to reach it through. It runs in Node and in browsers.
 
 export type { Fault } from '@gattkit/core/profile/simulation.ts';
-export { VirtualController } from './controller/controller.ts';
+export { VirtualController, type VirtualControllerOptions } from './controller/controller.ts';
 export { refuse } from './device/cell.ts';
 export type { SimulatedCharacteristic } from './device/characteristic.ts';
 export { SimulatedDevice, type SimulatorOptions } from './device/device.ts';

@@ -1,4 +1,5 @@
 import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Boundary, PacketType } from '@gattkit/core/hci/constants.ts';
 import { soon } from '../scheduler.ts';
 import type { Peripheral, PeripheralConnection } from './peripheral.ts';
@@ -22,6 +23,7 @@ export interface LinkHost {
 /** The air between the controller and one peripheral: fragments, reassembly and the connection interval. */
 export class AclLink {
   readonly connection: PeripheralConnection;
+  encrypted = false;
   #outbound: Uint8Array[] = [];
   #inbound: Uint8Array[] = [];
   #partial: Uint8Array | undefined;
@@ -36,9 +38,11 @@ export class AclLink {
   constructor(
     readonly handle: number,
     readonly peripheral: Peripheral,
+    central: TypedAddress,
     private readonly host: LinkHost,
   ) {
     this.connection = peripheral.accept({
+      central,
       send: (channel, payload) => this.#fragment(channel, payload),
       drop: () => {
         this.#dropped = true;

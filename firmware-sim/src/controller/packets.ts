@@ -1,14 +1,14 @@
 import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
-import { addressToBytes } from '@gattkit/core/hci/address.ts';
+import { type TypedAddress, typedAddressToBytes } from '@gattkit/core/hci/address.ts';
 import { HciEvent, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
-import type { Peripheral } from './peripheral.ts';
 
 // The events that the virtual controller sends, Core specification Vol 4 Part E 7.7.
 
 /** The host may send one more command. */
 const CREDITS = 1;
 const CENTRAL = 0;
-const Report = { connectable: 0, scanResponse: 4 } as const;
+
+export const zeros = (count: number): number[] => new Array<number>(count).fill(0);
 
 export function event(code: number, parameters: readonly number[]): Uint8Array {
   return concatBytes([[PacketType.event, code, parameters.length], parameters]);
@@ -22,41 +22,28 @@ export function commandStatus(opcode: number, status: number): Uint8Array {
   return event(HciEvent.commandStatus, [status, CREDITS, ...u16Bytes(opcode)]);
 }
 
-/** The type, then the bytes. An address with its top two bits set is taken for a static random one. */
-function typedAddress(address: string): number[] {
-  return [parseInt(address, 16) >= 0xc0 ? 1 : 0, ...addressToBytes(address)];
-}
-
-export function advertisingReports(
-  { address, rssi, advertisingData, scanResponseData }: Peripheral,
-  active: boolean,
-): Uint8Array[] {
-  const report = (type: number, data: Uint8Array): Uint8Array =>
-    event(HciEvent.le, [
-      LeEvent.advertisingReport,
-      1,
-      type,
-      ...typedAddress(address),
-      data.length,
-      ...data,
-      rssi & 0xff,
-    ]);
-  const advertisement = report(Report.connectable, advertisingData);
-  return active ? [advertisement, report(Report.scanResponse, scanResponseData)] : [advertisement];
-}
-
 /** The interval in units of 1.25 ms, no latency, and a supervision timeout of 4 s. */
 export function linkParameters(interval = 7.5): number[] {
   return [...u16Bytes(Math.max(6, Math.round(interval / 1.25))), 0, 0, ...u16Bytes(400)];
 }
 
-export function connectionComplete(status: number, handle: number, address: string, interval?: number): Uint8Array {
-  const peer = [CENTRAL, ...typedAddress(address)];
+/** The enhanced form adds two private addresses, which are zeros where the controller resolves none. */
+export function connectionComplete(
+  enhanced: boolean,
+  {
+    status,
+    handle = 0,
+    peer,
+    interval,
+  }: { status: number; handle?: number; peer: TypedAddress; interval?: number | undefined },
+): Uint8Array {
   return event(HciEvent.le, [
-    LeEvent.connectionComplete,
+    enhanced ? LeEvent.enhancedConnectionComplete : LeEvent.connectionComplete,
     status,
     ...u16Bytes(handle),
-    ...peer,
+    CENTRAL,
+    ...typedAddressToBytes(peer),
+    ...zeros(enhanced ? 12 : 0),
     ...linkParameters(interval),
     0,
   ]);

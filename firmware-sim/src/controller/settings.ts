@@ -1,38 +1,61 @@
-import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
-import { addressToBytes } from '@gattkit/core/hci/address.ts';
-import { ACL_LENGTH } from './link.ts';
+import { addressFromBytes, type TypedAddress, typedAddressFromBytes } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
+import { HciEvent, HciStatus, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
+import type { Generation } from './commands.ts';
+import { ACCEPT_LIST_SIZE, PUBLIC_ADDRESS } from './identity.ts';
 
-/** How many ACL packets the host may have in the controller at once. */
-export const ACL_BUFFERS = 8;
+const UNMASKABLE: readonly number[] = [HciEvent.commandComplete, HciEvent.commandStatus, HciEvent.completedPackets];
 
-const zeros = (count: number): number[] => new Array<number>(count).fill(0);
+const keyOf = ({ address, addressType }: TypedAddress): string => `${addressType} ${address}`;
 
-/** Bluetooth 4.2, from the company identifier that is set aside for tests. */
-export const VERSION = [8, ...u16Bytes(0xffff), 0, 0];
+/** An event's bit is one below its code. */
+const hasBit = (mask: ArrayLike<number>, code: number): boolean =>
+  (((mask[(code - 1) >> 3] ?? 0) >> ((code - 1) & 7)) & 1) === 1;
 
-/** LE encryption, and no other optional feature. */
-export const LE_FEATURES = [1, ...zeros(7)];
+/** What a host has set since the last Reset. */
+export class Settings {
+  /** The defaults, from Core specification Vol 4 Part E 7.3.1 and 7.8.1, let no LE event through. */
+  eventMask: ArrayLike<number> = [0xff, 0xff, 0xff, 0xff, 0xff, 0x1f, 0, 0];
+  leEventMask: ArrayLike<number> = [0x1f];
+  family: 'legacy' | 'extended' | undefined;
+  #randomAddress: string | undefined;
+  readonly #acceptList = new Set<string>();
 
-/** Commands that change nothing here, with what each returns. They are what noble and Linux ask when they start. */
-export const FIXED_RESULTS: ReadonlyMap<number, readonly number[]> = new Map([
-  [0x0c01, []], // Set Event Mask
-  [0x0c6c, [1, 0]], // Read LE Host Support
-  [0x0c6d, []], // Write LE Host Support
-  [0x1001, [8, 0, 0, ...VERSION]], // Read Local Version Information
-  [0x1002, zeros(64)], // Read Local Supported Commands
-  [0x1003, [0, 0, 0, 0, 0x60, 0, 0, 0]], // Read Local Supported Features: LE, and no BR/EDR
-  [0x1005, [...u16Bytes(ACL_LENGTH), 0, ...u16Bytes(ACL_BUFFERS), 0, 0]], // Read Buffer Size
-  [0x1009, addressToBytes('00:00:5e:00:53:01')], // Read BD_ADDR, from the range set aside for documentation
-  [0x2001, []], // LE Set Event Mask
-  [0x2002, [...u16Bytes(ACL_LENGTH), ACL_BUFFERS]], // LE Read Buffer Size
-  [0x2003, LE_FEATURES], // LE Read Local Supported Features
-  [0x2005, []], // LE Set Random Address
-  [0x2007, [0]], // LE Read Advertising Channel Tx Power
-  [0x2008, []], // LE Set Advertising Data
-  [0x2009, []], // LE Set Scan Response Data
-  [0x200f, [8]], // LE Read Filter Accept List Size
-  [0x2010, []], // LE Clear Filter Accept List
-  [0x2011, []], // LE Add Device To Filter Accept List
-  [0x2012, []], // LE Remove Device From Filter Accept List
-  [0x201c, [0xff, 0xff, 0xff, 0xff, 0xff, 0x03, 0, 0]], // LE Read Supported States
-]);
+  constructor(readonly generation: Generation) {
+    // Scripts that drive the default controller by hand need not set a mask.
+    if (generation === 4) this.eventMask = new Uint8Array(8).fill(0xff);
+  }
+
+  get enhancedConnectionEvents(): boolean {
+    return this.generation === 5 && hasBit(this.leEventMask, LeEvent.enhancedConnectionComplete);
+  }
+
+  letsThrough([type, code = 0, , subevent = 0]: Uint8Array): boolean {
+    if (type !== PacketType.event || UNMASKABLE.includes(code)) return true;
+    return hasBit(this.eventMask, code) && (code !== HciEvent.le || hasBit(this.leEventMask, subevent));
+  }
+
+  setRandomAddress(bytes: Uint8Array): number {
+    this.#randomAddress = addressFromBytes(bytes);
+    return HciStatus.success;
+  }
+
+  /** Nothing if the type asks for a random address, and none has been set. */
+  ownAddress(type: number): TypedAddress | undefined {
+    if ((type & 1) === 0) return { address: PUBLIC_ADDRESS, addressType: 'public' };
+    return this.#randomAddress === undefined ? undefined : { address: this.#randomAddress, addressType: 'random' };
+  }
+
+  accepts(peer: TypedAddress): boolean {
+    return this.#acceptList.has(keyOf(peer));
+  }
+
+  changeAcceptList(opcode: number, parameters: Uint8Array): number {
+    const [list, key] = [this.#acceptList, keyOf(typedAddressFromBytes(parameters))];
+    if (opcode === Command.clearAcceptList) list.clear();
+    else if (opcode === Command.removeFromAcceptList) list.delete(key);
+    else if (list.size < ACCEPT_LIST_SIZE || list.has(key)) list.add(key);
+    else return HciStatus.memoryFull;
+    return HciStatus.success;
+  }
+}

@@ -12,6 +12,7 @@ export const HciEvent = {
   commandStatus: 0x0f,
   completedPackets: 0x13,
   dataBufferOverflow: 0x1a,
+  keyRefreshComplete: 0x30,
   le: 0x3e,
 } as const;
 
@@ -29,17 +30,22 @@ export const HciStatus = {
   unknownCommand: 0x01,
   unknownConnection: 0x02,
   keyMissing: 0x06,
+  memoryFull: 0x07,
   connectionTimeout: 0x08,
   connectionExists: 0x0b,
   commandDisallowed: 0x0c,
+  unsupportedValue: 0x11,
   invalidParameters: 0x12,
+  remoteUserTerminated: 0x13,
   localHostTerminated: 0x16,
+  failedToEstablish: 0x3e,
 } as const;
 
 const STATUS_NAMES: Readonly<Record<number, string>> = {
   0x01: 'Unknown HCI Command',
   0x02: 'Unknown Connection Identifier',
   0x05: 'Authentication Failure',
+  0x06: 'PIN or Key Missing',
   0x07: 'Memory Capacity Exceeded',
   0x08: 'Connection Timeout',
   0x09: 'Connection Limit Exceeded',

@@ -1,0 +1,49 @@
+import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import { addressToBytes } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
+import { type Generation, supportedCommands } from './commands.ts';
+import { ACL_LENGTH } from './link.ts';
+import { zeros } from './packets.ts';
+
+/** How many ACL packets the host may have in the controller at once. */
+export const ACL_BUFFERS = 8;
+
+export const ACCEPT_LIST_SIZE = 8;
+
+/** From the range that is set aside for documentation. */
+export const PUBLIC_ADDRESS = '00:00:5e:00:53:01';
+
+/** Bluetooth 4.2 or 5.0, from the company identifier that is set aside for tests. */
+export function version(generation: Generation): number[] {
+  return [generation === 5 ? 9 : 8, ...u16Bytes(0xffff), 0, 0];
+}
+
+/** LE encryption, and in Bluetooth 5 extended advertising. No other optional feature. */
+export function leFeatures(generation: Generation): number[] {
+  return [0x01, generation === 5 ? 0x10 : 0, ...zeros(6)];
+}
+
+/**
+ * What the controller says of itself. The commands that it lists and that are not here return only a status, as do
+ * most of those for its own advertising, which Linux sets up unasked and nobody is in range to hear.
+ */
+export function fixedResults(generation: Generation): ReadonlyMap<number, readonly number[]> {
+  const [number = 0, ...maker] = version(generation);
+  return new Map([
+    [Command.readLeHostSupport, [1, 0]],
+    [Command.readVersion, [number, 0, 0, number, ...maker]],
+    [Command.readCommands, supportedCommands(generation)],
+    // LE, and no BR/EDR.
+    [Command.readFeatures, [0, 0, 0, 0, 0x60, 0, 0, 0]],
+    [Command.readBufferSize, [...u16Bytes(ACL_LENGTH), 0, ...u16Bytes(ACL_BUFFERS), 0, 0]],
+    [Command.readAddress, addressToBytes(PUBLIC_ADDRESS)],
+    [Command.readLeBufferSize, [...u16Bytes(ACL_LENGTH), ACL_BUFFERS]],
+    [Command.readLeFeatures, leFeatures(generation)],
+    [Command.readAdvertisingPower, [0]],
+    [Command.readAcceptListSize, [ACCEPT_LIST_SIZE]],
+    [Command.readStates, [0xff, 0xff, 0xff, 0xff, 0xff, 0x03, 0, 0]],
+    [Command.setExtendedAdvertisingParameters, [0]],
+    [Command.readMostAdvertisingData, u16Bytes(251)],
+    [Command.readAdvertisingSetCount, [1]],
+  ]);
+}

@@ -1,4 +1,4 @@
-import { tryParseUuid, type Uuid, uuid16 } from '../att/uuid.ts';
+import { shortUuid, tryParseUuid, type Uuid, uuid16 } from '../att/uuid.ts';
 import { CHARACTERISTIC_NAMES, DESCRIPTOR_NAMES, SERVICE_NAMES } from './assigned-numbers.ts';
 
 /** The standard names of one kind of attribute. */
@@ -18,6 +18,11 @@ export function nameKey(name: string): string {
     .normalize()
     .toLowerCase()
     .replace(/[\s_-]/g, '');
+}
+
+/** `battery (180f)` */
+export function labelOf({ name, uuid }: { readonly name: string | undefined; readonly uuid: Uuid }): string {
+  return name === undefined ? shortUuid(uuid) : `${name} (${shortUuid(uuid)})`;
 }
 
 /** `Model Number String` is `model-number`, and `Battery Service` is `battery`. */

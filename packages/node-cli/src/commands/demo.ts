@@ -9,7 +9,7 @@ import { connectOver } from '../radio/connect.ts';
 import type { Define } from '../terminal/context.ts';
 import { captureOption, examples, jsonOption } from '../terminal/options.ts';
 import { paint, print, printJson } from '../terminal/output.ts';
-import { markTail } from './audit/stale-bytes.ts';
+import { markTail } from '../terminal/stale-bytes.ts';
 
 const VALUES = ['u32:0x11223344', 'u64:0x0102030405060708', 'u32:0xAABBCCDD'];
 

@@ -16,8 +16,8 @@ import { type Endpoint, parseEndpoint } from '../radio/hci/tcp.ts';
 import type { Define } from '../terminal/context.ts';
 import { captureOption, examples, jsonOption, parsedOption } from '../terminal/options.ts';
 import { note, paint, paintError, print, printJson } from '../terminal/output.ts';
-import { staleTailWatcher } from './audit/live-warning.ts';
-import { describeMeant, markTail } from './audit/stale-bytes.ts';
+import { describeMeant, markTail } from '../terminal/stale-bytes.ts';
+import { staleTailWatcher } from '../terminal/stale-watcher.ts';
 
 interface Flags {
   readonly listen?: Endpoint;

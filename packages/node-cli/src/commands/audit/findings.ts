@@ -9,7 +9,7 @@ import { formatValue } from '@gattkit/core/text/format.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
 import { paint } from '../../terminal/output.ts';
-import { describeMeant, markTail } from './stale-bytes.ts';
+import { describeMeant, markTail } from '../../terminal/stale-bytes.ts';
 import { accessRecord, describeAttribute, describeDevice, tryDecode } from './subject.ts';
 
 const FRESH_BUFFER = `Give every write a new array of exactly the value's length.

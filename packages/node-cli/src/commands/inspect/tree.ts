@@ -1,8 +1,8 @@
-import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
 import { describeAttError } from '@gattkit/core/att-errors.ts';
 import { hexNumber } from '@gattkit/core/bytes/hex.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
 import type { InspectedCharacteristic, Inspection, Reading } from '@gattkit/core/inspect/inspect.ts';
+import { labelOf } from '@gattkit/core/standard/names.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { paint } from '../../terminal/output.ts';
 import { tryDecode } from '../../terminal/value-record.ts';
@@ -21,11 +21,6 @@ export function treeLines({ id, name, mtu, services }: Inspection): string[] {
       }),
     ]),
   ];
-}
-
-/** `battery (180f)` */
-export function labelOf({ name, uuid }: { readonly name: string | undefined; readonly uuid: Uuid }): string {
-  return name === undefined ? shortUuid(uuid) : `${name} (${shortUuid(uuid)})`;
 }
 
 function characteristicLines(characteristic: InspectedCharacteristic): string[] {

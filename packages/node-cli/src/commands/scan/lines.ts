@@ -1,7 +1,7 @@
 import { printable } from '@gattkit/core/text/printable.ts';
 import { groupBy, last, mergeMap, type Observable, takeUntil, takeWhile, timer } from 'rxjs';
 import type { Advertisement } from '../../radio/advertisement.ts';
-import { describeFields } from './fields.ts';
+import { describeFields } from '../../terminal/advertisement.ts';
 
 /** A name may come in a later packet than the first. A device without one is listed after this long. */
 const NAME_WAIT = 1000;

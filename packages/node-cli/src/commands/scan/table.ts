@@ -1,9 +1,9 @@
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { Observable } from 'rxjs';
 import type { Advertisement } from '../../radio/advertisement.ts';
+import { describeFields, signalBars } from '../../terminal/advertisement.ts';
 import { paint, print } from '../../terminal/output.ts';
 import { FRAME_TIME, spinnerFrame, unwrapped } from '../../terminal/spinner.ts';
-import { describeFields, signalBars } from './fields.ts';
 
 const WIDEST_NAME = 30;
 

@@ -1,10 +1,10 @@
 import type { Property } from '@gattkit/core/att/properties.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
+import { labelOf } from '@gattkit/core/standard/names.ts';
 import { Text } from 'ink';
 import type { ReactNode } from 'react';
 import { interval } from 'rxjs';
 import { FRAME_TIME, spinnerFrame } from '../../../terminal/spinner.ts';
-import { labelOf } from '../../inspect/tree.ts';
 import { Cursor } from '../cursor.ts';
 import type { Explored } from '../explored.ts';
 import type { Explorer } from '../explorer.ts';

@@ -3,7 +3,7 @@ import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex, hexNumber } from '@gattkit/core/bytes/hex.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
-import type { Advertisement } from '../../radio/advertisement.ts';
+import type { Advertisement } from '../radio/advertisement.ts';
 
 /** The makers of the chips and gadgets that are most often in range, by their assigned company identifier. */
 // prettier-ignore

@@ -1,6 +1,6 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
-import { paint } from '../../terminal/output.ts';
+import { paint } from './output.ts';
 
 /** `dd cc bb aa [04 03 02 01]` */
 export function markTail(bytes: Uint8Array, meant: number): string {

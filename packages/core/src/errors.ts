@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'timeout'
   | 'disconnected'
   | 'aborted'
+  | 'services-changed'
   | 'protocol';
 
 /** The base of every error that gattkit throws. */
@@ -188,6 +189,12 @@ export class TimeoutError extends InterruptedError {
 export class DisconnectedError extends InterruptedError {
   override readonly name = 'DisconnectedError';
   readonly code = 'disconnected';
+}
+
+/** The device changed its services under an operation or a stream, which could not follow. */
+export class ServicesChangedError extends InterruptedError {
+  override readonly name = 'ServicesChangedError';
+  readonly code = 'services-changed';
 }
 
 /** The caller's `signal` fired. */

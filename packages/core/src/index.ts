@@ -46,6 +46,7 @@ export {
   NotFoundError,
   ProtocolError,
   RefusedError,
+  ServicesChangedError,
   TimeoutError,
   UsageError,
   ValueError,

@@ -23,7 +23,12 @@ export interface Link {
    * meanwhile, and the transport bounds it itself.
    */
   readonly pairing$?: Observable<boolean>;
-  /** Every service and characteristic in the device's order, those that share a UUID included. */
+  /** Fires as soon as the platform tells that the device's services have changed. The client then discovers again. */
+  readonly changes$?: Observable<ServiceChange>;
+  /**
+   * Every service and characteristic as they are now, in the device's order, those that share a UUID included. To give
+   * the same object as the last time says that the characteristic is still in the same place.
+   */
   discover(): Promise<readonly RemoteService[]>;
   /** Resolves when all that the device has sent so far has arrived, where a harmless request can show that. */
   catchUp?(): Promise<void>;
@@ -33,7 +38,18 @@ export interface Link {
   close(): Promise<void>;
 }
 
-/** Whoever waits for a call. Once it has given up, a transport starts nothing more that changes the device. */
+/** A platform that tells no more than that there was a change gives `{ affects: () => true, crossed: true }`. */
+export interface ServiceChange {
+  /** Whether it may have moved, gone or lost its subscription. The client leaves it alone until it has discovered. */
+  affects(characteristic: RemoteCharacteristic): boolean;
+  /** Whether a call that is under way may have met the change, so that its answer could be another attribute's. */
+  readonly crossed: boolean;
+}
+
+/**
+ * Whoever waits for a call. It gives up at its deadline, or when a change affects the characteristic. A transport then
+ * starts nothing more that changes the device. It rejects with `AbortError` only if the call has had no effect.
+ */
 export interface Caller {
   readonly abandoned: boolean;
 }

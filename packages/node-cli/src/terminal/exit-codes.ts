@@ -24,5 +24,6 @@ export const EXIT_CODE_OF: Readonly<Record<ErrorCode, number>> = {
   timeout: Exit.linkFailed,
   disconnected: Exit.linkFailed,
   protocol: Exit.linkFailed,
+  'services-changed': Exit.linkFailed,
   aborted: Exit.interrupted,
 };

@@ -30,7 +30,7 @@ export function bitFields<const Name extends string>(
   return fixedCodec<Record<string, number>>({
     name: type,
     size: integer.size,
-    shape: { kind: 'bitFields', fields },
+    shape: { kind: 'bitFields', fields, base },
     put(bytes, offset, record) {
       checkRecord(type, names, record);
       let packed = 0n;

@@ -2,7 +2,8 @@ import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { ValueError } from '../errors.ts';
 import { type Codec, fixedCodec } from './codec.ts';
 import { checkName } from './record.ts';
-import type { Condition, Field } from './shape.ts';
+import { type Condition, type Field, valueShape } from './shape.ts';
+import { holdsValue } from './traits.ts';
 
 /** A struct's field whose presence or type depends on an earlier field. Made by `when`. */
 export interface Conditional<Then extends Codec = Codec, Otherwise extends Codec | undefined = Codec | undefined> {
@@ -34,13 +35,10 @@ export function padding(size: number): Codec<undefined> {
   });
 }
 
-export function isPadding(codec: Codec): boolean {
-  return codec.shape.kind === 'padding';
-}
-
 /** Whether a struct's value may leave out a field of this type. */
-export function isOptional({ shape }: Codec): boolean {
-  return shape.kind === 'padding' || (shape.kind === 'enum' && shape.default !== undefined);
+export function isOptional(codec: Codec): boolean {
+  const shape = valueShape(codec);
+  return shape.kind === 'none' || (shape.kind === 'enum' && shape.default !== undefined);
 }
 
 /** Checks a struct's definition, and gives each conditional field its test. */
@@ -65,7 +63,7 @@ export function defineFields(members: Readonly<Record<string, Codec | Conditiona
     if (variable && fields.length < entries.length - 1) {
       throw new ValueError(`${variable.name} has no fixed size, so it can only be the last field.`, [name]);
     }
-    if (field.otherwise && isPadding(field.otherwise) !== isPadding(field.codec)) {
+    if (field.otherwise && holdsValue(field.otherwise) !== holdsValue(field.codec)) {
       throw new ValueError('A field cannot be padding in one case and a value in the other.', [name]);
     }
     fields.push(field);
@@ -82,7 +80,8 @@ function conditionOf(name: string, path: string, earlier: readonly Field[]): Con
   throw new ValueError(`No earlier field has the flag "${path}". There is ${named.join(', ') || 'none'}.`, [name]);
 }
 
-function conditionsOn({ name, codec: { shape } }: Field): Condition[] {
+function conditionsOn({ name, codec }: Field): Condition[] {
+  const shape = valueShape(codec);
   switch (shape.kind) {
     case 'bool':
       return [{ path: name, holds: (siblings) => siblings[name] === true }];
@@ -91,8 +90,8 @@ function conditionsOn({ name, codec: { shape } }: Field): Condition[] {
         path: `${name}.${flag}`,
         holds: (siblings) => (siblings[name] as readonly string[] | undefined)?.includes(flag) ?? false,
       }));
-    case 'bitFields':
-      return shape.fields.map((part) => ({
+    case 'record':
+      return (shape.packed ? shape.fields : []).map((part) => ({
         path: `${name}.${part.name}`,
         holds: (siblings) => Boolean((siblings[name] as Record<string, number> | undefined)?.[part.name]),
       }));

@@ -18,7 +18,7 @@ export function flags<const Name extends string>(
 
   for (const [key, bit] of Object.entries<number>(bits)) {
     checkName(key);
-    if (key.toLowerCase() === 'none' || (/^bit\d+$/.test(key) && key !== `bit${bit}`)) {
+    if (key.toLowerCase() === 'none' || (!isNamedFlag(key) && key !== `bit${bit}`)) {
       throw new ValueError(`A flag cannot be called ${key}, which already has a meaning.`);
     }
     const taken = names[bit];
@@ -53,4 +53,9 @@ export function flags<const Name extends string>(
 
 export function flagsIn(names: readonly string[], mask: bigint): string[] {
   return names.filter((_, bit) => (mask >> BigInt(bit)) & 1n);
+}
+
+/** Whether the definition has given a bit a name of its own. */
+export function isNamedFlag(name: string): boolean {
+  return !/^bit\d+$/.test(name);
 }

@@ -19,7 +19,7 @@ export type IntegerCodec = NumberCodec | BigIntCodec;
 
 export function integerShape(sign: Sign, bits: number): IntegerShape {
   const min = sign === 'i' ? -(1n << BigInt(bits - 1)) : 0n;
-  return { kind: 'integer', min, max: min + (1n << BigInt(bits)) - 1n };
+  return { kind: 'integer', bits, min, max: min + (1n << BigInt(bits)) - 1n };
 }
 
 export function numberCodec(sign: Sign, bits: number, order: ByteOrder): NumberCodec {

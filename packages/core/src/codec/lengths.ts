@@ -1,7 +1,7 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec } from './codec.ts';
-import type { Field } from './shape.ts';
+import type { Field, SimpleShape } from './shape.ts';
 
 const known = /* @__PURE__ */ new WeakMap<Codec, readonly number[]>();
 
@@ -32,17 +32,22 @@ export function describeLengths(codec: Codec): string {
 function lengthsOf({ size, shape }: Codec): readonly number[] {
   if (size !== undefined) return [size];
   switch (shape.kind) {
-    case 'string':
-      return series(shape.least, shape.step);
     case 'array':
       return series(0, shape.element.size ?? 1);
     case 'oneOf':
       return [...shape.choices.values()].flatMap(allowedLengths);
     case 'struct':
       return structLengths(shape.fields);
+    case 'bitFields':
+    case 'padding':
+      return []; // These always have a size.
     default:
-      return series(0, 1);
+      return simpleLengths(shape);
   }
+}
+
+function simpleLengths(shape: SimpleShape): readonly number[] {
+  return shape.kind === 'string' ? series(shape.least, shape.step) : series(0, 1);
 }
 
 /** Fields that depend on the same flag come and go together. */

@@ -37,7 +37,7 @@ export function scaled<Base extends IntegerCodec, S extends Scale>(
   return fixedCodec({
     name,
     size: integer.size,
-    shape: { kind: 'scaled', step, unit, min: times(step, min), max: times(step, max) },
+    shape: { kind: 'scaled', step, unit, min: times(step, min), max: times(step, max), base },
     put(bytes, offset, value) {
       const decimal = ['number', 'string'].includes(typeof value) ? tryParseDecimal(String(value)) : undefined;
       if (decimal === undefined) throw wrongType(name, 'a finite number or decimal text', value);

@@ -1,30 +1,74 @@
 import type { Codec } from './codec.ts';
 import type { Decimal } from './decimal.ts';
 
-/** A codec, described as data. Text, JSON, length checks and forms switch on it, so codecs carry none of that code. */
-export type Shape =
+/** A codec's bytes, described as data. Only code about layout reads it; all else asks for the `ValueShape`. */
+export type Shape = SimpleShape | LayoutShape;
+
+/** One value with no parts. */
+export type SimpleShape =
   | IntegerShape
   | { readonly kind: 'float'; readonly bits: 32 | 64 }
   | { readonly kind: 'medfloat'; readonly bits: 16 | 32 }
+  | ScaledShape
   | { readonly kind: 'bool' }
+  | EnumShape
+  | FlagsShape
   /** A string of variable length takes `least` bytes or more, in steps of `step`. */
   | { readonly kind: 'string'; readonly least: number; readonly step: number }
   | { readonly kind: 'bytes' }
   | { readonly kind: 'uuid' }
-  | { readonly kind: 'datetime' }
-  | EnumShape
-  | FlagsShape
-  | { readonly kind: 'bitFields'; readonly fields: readonly Field[] }
-  | ScaledShape
-  | { readonly kind: 'array'; readonly element: Codec; readonly count: number | undefined }
+  | { readonly kind: 'datetime' };
+
+/** A way to arrange other types, or bytes that hold no value. Each kind is also its key in a profile. */
+export type LayoutShape =
   | { readonly kind: 'struct'; readonly fields: readonly Field[] }
+  | { readonly kind: 'bitFields'; readonly fields: readonly Field[]; readonly base: Codec }
+  | { readonly kind: 'array'; readonly element: Codec; readonly count: number | undefined }
   | { readonly kind: 'oneOf'; readonly choices: ReadonlyMap<string, Codec> }
   | { readonly kind: 'padding' };
 
+/** What a value looks like, however its bytes are arranged. Text, JSON, matchers and forms know only these. */
+export type ValueShape =
+  | SimpleShape
+  /** An object. The fields of a `packed` one share their bytes. */
+  | { readonly kind: 'record'; readonly fields: readonly Field[]; readonly packed: boolean }
+  | { readonly kind: 'list'; readonly element: Codec; readonly count: number | undefined }
+  /** A `Choice`. */
+  | { readonly kind: 'choice'; readonly choices: ReadonlyMap<string, Codec> }
+  /** Nobody gives it, and a record leaves it out. */
+  | { readonly kind: 'none' };
+
+export function valueShape({ shape }: Codec): ValueShape {
+  switch (shape.kind) {
+    case 'struct':
+      return { kind: 'record', fields: shape.fields, packed: false };
+    case 'bitFields':
+      return { kind: 'record', fields: shape.fields, packed: true };
+    case 'array':
+      return { kind: 'list', element: shape.element, count: shape.count };
+    case 'oneOf':
+      return { kind: 'choice', choices: shape.choices };
+    case 'padding':
+      return { kind: 'none' };
+    default:
+      return shape;
+  }
+}
+
 export interface IntegerShape {
   readonly kind: 'integer';
+  readonly bits: number;
   readonly min: bigint;
   readonly max: bigint;
+}
+
+export interface ScaledShape {
+  readonly kind: 'scaled';
+  readonly step: Decimal;
+  readonly min: Decimal;
+  readonly max: Decimal;
+  readonly unit: string | undefined;
+  readonly base: Codec;
 }
 
 export interface EnumShape {
@@ -41,14 +85,6 @@ export interface FlagsShape {
   readonly base: Codec;
 }
 
-export interface ScaledShape {
-  readonly kind: 'scaled';
-  readonly step: Decimal;
-  readonly min: Decimal;
-  readonly max: Decimal;
-  readonly unit: string | undefined;
-}
-
 /** A member of a struct or of bit fields. */
 export interface Field {
   readonly name: string;
@@ -63,9 +99,4 @@ export interface Condition {
   /** `flags.wide`, or the name of a bool field. */
   readonly path: string;
   holds(siblings: Readonly<Record<string, unknown>>): boolean;
-}
-
-/** The type that a field has beside these siblings, or `undefined` if it is absent. */
-export function codecOfField(field: Field, siblings: Readonly<Record<string, unknown>>): Codec | undefined {
-  return field.condition === undefined || field.condition.holds(siblings) ? field.codec : field.otherwise;
 }

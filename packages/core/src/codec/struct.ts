@@ -1,9 +1,11 @@
 import { byteCount, concatBytes } from '../bytes/bytes.ts';
 import { DecodeError, inField, ValueError } from '../errors.ts';
 import { type Codec, type FixedCodec, fixedCodec, type InputOf, isFixed, type ValueOf, viewOf } from './codec.ts';
-import { type Conditional, defineFields, isOptional, isPadding } from './field.ts';
+import { type Conditional, defineFields, isOptional } from './field.ts';
+import { codecOfField } from './parts.ts';
 import { checkRecord, hasKeysInOrder, missingField } from './record.ts';
-import { codecOfField, type Field } from './shape.ts';
+import type { Field } from './shape.ts';
+import { fieldNames, holdsValue } from './traits.ts';
 import { type Slot, unrolled } from './unrolled.ts';
 
 type Members = Readonly<Record<string, Codec | Conditional>>;
@@ -29,7 +31,7 @@ export type StructInput<M> = Compact<{ readonly [K in keyof M]: MemberInput<Code
 /** Fields one after another, with no padding but what is written out. Only the last may be of variable size. */
 export function struct<M extends Members>(members: M): Codec<StructValue<M>, StructInput<M>> {
   const fields = defineFields(members);
-  const names = fields.filter(({ codec }) => !isPadding(codec)).map(({ name }) => name);
+  const names = fieldNames(fields);
   const name = `{${names.join(', ')}}`;
   const plain = fields.every(({ codec, condition }) => isFixed(codec) && condition === undefined);
   const codec = plain ? plainStruct(name, names, fields) : withSize(generalStruct(name, names, fields), fields);
@@ -42,7 +44,7 @@ function plainStruct(name: string, names: readonly string[], fields: readonly Fi
   let size = 0;
   for (const field of fields) {
     const codec = field.codec as FixedCodec;
-    if (!isPadding(codec)) placed.push({ key: field.name, at: size, codec });
+    if (holdsValue(codec)) placed.push({ key: field.name, at: size, codec });
     size += codec.size;
   }
   const slots = unrolled(placed);
@@ -91,7 +93,7 @@ function generalStruct(name: string, names: readonly string[], fields: readonly 
         if (codec === undefined) continue;
         const part = rest.subarray(0, codec.size);
         const value = inField(field.name, () => codec.decode(part));
-        if (!isPadding(codec)) values[field.name] = value;
+        if (holdsValue(codec)) values[field.name] = value;
         rest = rest.subarray(part.length);
       }
       if (rest.length > 0)

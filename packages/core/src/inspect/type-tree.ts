@@ -1,22 +1,14 @@
 import type { Codec } from '../codec/codec.ts';
 import { formatDecimal } from '../codec/decimal.ts';
-import type { Field, IntegerShape } from '../codec/shape.ts';
+import { isNamedFlag } from '../codec/flags.ts';
+import type { Field, IntegerShape, SimpleShape } from '../codec/shape.ts';
 import type { TextTree } from '../text/syntax.ts';
 
 /** A type as a profile gives it: what `typeSchema` reads back as the same type. */
 export function typeTree({ name, size, shape }: Codec): TextTree {
   switch (shape.kind) {
-    case 'enum':
-      return present({ enum: shape.base.name, values: mapOf(shape.values, String), default: shape.default });
-    case 'flags': {
-      const named = shape.names.flatMap((flag, bit) => (flag === `bit${bit}` ? [] : [[flag, bit] as const]));
-      return { flags: shape.base.name, bits: mapOf(named, String) };
-    }
-    // These two hold their integer type only in their names: `bit fields u8`, `i16 × 0.01 °C`.
     case 'bitFields':
-      return { bitFields: name.replace(/.* /, ''), widths: fieldsOf(shape.fields, widthOf) };
-    case 'scaled':
-      return present({ scaled: name.replace(/ .*/s, ''), step: formatDecimal(shape.step), unit: shape.unit });
+      return { bitFields: shape.base.name, widths: fieldsOf(shape.fields, widthOf) };
     case 'array': {
       const element = typeTree(shape.element);
       return typeof element === 'string' ? name : present({ array: element, count: shape.count?.toString() });
@@ -30,6 +22,21 @@ export function typeTree({ name, size, shape }: Codec): TextTree {
     case 'padding':
       return { padding: String(size) };
     default:
+      return simpleTree(name, shape);
+  }
+}
+
+function simpleTree(name: string, shape: SimpleShape): TextTree {
+  switch (shape.kind) {
+    case 'enum':
+      return present({ enum: shape.base.name, values: mapOf(shape.values, String), default: shape.default });
+    case 'flags': {
+      const named = shape.names.flatMap((flag, bit) => (isNamedFlag(flag) ? [[flag, bit] as const] : []));
+      return { flags: shape.base.name, bits: mapOf(named, String) };
+    }
+    case 'scaled':
+      return present({ scaled: shape.base.name, step: formatDecimal(shape.step), unit: shape.unit });
+    default:
       return name;
   }
 }
@@ -40,7 +47,7 @@ function memberOf({ codec, condition, otherwise }: Field): TextTree {
 }
 
 function widthOf({ codec }: Field): string {
-  return String((codec.shape as IntegerShape).max.toString(2).length);
+  return String((codec.shape as IntegerShape).bits);
 }
 
 function fieldsOf(fields: readonly Field[], convert: (field: Field) => TextTree): TextTree {

@@ -3,12 +3,14 @@ import { array } from '../codec/array.ts';
 import { bitFields } from '../codec/bit-fields.ts';
 import type { Codec } from '../codec/codec.ts';
 import { enumeration } from '../codec/enum.ts';
-import { type Conditional, isPadding, padding, when } from '../codec/field.ts';
+import { type Conditional, padding, when } from '../codec/field.ts';
 import { flags } from '../codec/flags.ts';
 import type { IntegerCodec } from '../codec/integer.ts';
 import { oneOf } from '../codec/one-of.ts';
 import { scaled } from '../codec/scaled.ts';
+import type { LayoutShape } from '../codec/shape.ts';
 import { struct } from '../codec/struct.ts';
+import { holdsValue } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
 import { checked, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
 import { clean, parseInteger } from '../text/number.ts';
@@ -26,7 +28,8 @@ const member: z.ZodType<Codec | Conditional> = z.lazy(() =>
 /** A type as a file gives it: a name, a list of alternatives, or a composite. */
 export const typeSchema: z.ZodType<Codec> = member.transform(
   checked((type) => {
-    if ('flag' in type || isPadding(type)) throw new ValueError('"when" and "padding" belong in a field of a struct.');
+    if ('flag' in type || !holdsValue(type))
+      throw new ValueError('"when" and "padding" belong in a field of a struct.');
     return type;
   }),
 );
@@ -66,7 +69,7 @@ const KINDS = {
   oneOf: [],
   padding: [],
   when: ['then', 'else'],
-} as const satisfies Partial<Record<keyof Composite, readonly (keyof Composite)[]>>;
+} as const satisfies Record<LayoutShape['kind'] | 'enum' | 'flags' | 'scaled' | 'when', readonly (keyof Composite)[]>;
 
 function fromMap(map: Composite): Codec | Conditional {
   const kind = (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((key) => key in map);

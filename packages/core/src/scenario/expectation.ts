@@ -1,6 +1,7 @@
 import { byteCount, sameBytes } from '../bytes/bytes.ts';
 import { bytes as rawBytes } from '../codec/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
+import { isRaw } from '../codec/traits.ts';
 import { DecodeError, inField, Mismatch, type Side, ValueError } from '../errors.ts';
 import { encodeText, hasType } from '../text/encode.ts';
 import { formatValue } from '../text/format.ts';
@@ -60,7 +61,7 @@ export function expectationOf(keys: StepKeys, known: Codec | undefined): Expecta
 
 /** Bytes as a value of the type, if they are one. */
 export function sideOf(bytes: Uint8Array, type: Codec | undefined): Side {
-  const value = type && type.shape.kind !== 'bytes' ? decode(type, bytes) : undefined;
+  const value = type && !isRaw(type) ? decode(type, bytes) : undefined;
   const decodes = type && value !== undefined && !(value instanceof DecodeError);
   return { text: decodes ? formatValue(type, value) : byteCount(bytes.length), bytes };
 }

@@ -1,12 +1,13 @@
 import type { Codec } from '../codec/codec.ts';
-import { isPadding } from '../codec/field.ts';
+import { codecOfField } from '../codec/parts.ts';
 import { unknownField } from '../codec/record.ts';
-import { codecOfField, type Field } from '../codec/shape.ts';
+import { type Field, valueShape } from '../codec/shape.ts';
+import { fieldNames, holdsValue, isNumeric } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';
 import { splitRecord, type TextTree, unquote } from '../text/syntax.ts';
-import { isNumeric, rangeOf } from './range.ts';
+import { rangeOf } from './range.ts';
 
 /** What `expect` asks of a decoded value. */
 export interface Matcher {
@@ -20,12 +21,12 @@ type Members = Readonly<Record<string, unknown>>;
 
 /** Throws `ValueError` for what no value of the type could match. */
 export function matcherOf(codec: Codec, given: TextTree): Matcher {
-  const { shape } = codec;
-  if (shape.kind === 'oneOf') return anyChoice(shape.choices, given);
-  if ((shape.kind === 'struct' || shape.kind === 'bitFields') && !Array.isArray(given)) {
+  const shape = valueShape(codec);
+  if (shape.kind === 'choice') return anyChoice(shape.choices, given);
+  if (shape.kind === 'record' && !Array.isArray(given)) {
     return someFields(shape.fields, typeof given === 'string' ? membersIn(given) : Object.entries(given));
   }
-  if (shape.kind === 'array' && Array.isArray(given) && given.length === (shape.count ?? given.length)) {
+  if (shape.kind === 'list' && Array.isArray(given) && given.length === (shape.count ?? given.length)) {
     return everyItem(given.map((item: TextTree, index) => inField(index, () => matcherOf(shape.element, item))));
   }
   if (isNumeric(codec) && isMap(given)) {
@@ -60,11 +61,10 @@ function everyItem(matchers: readonly Matcher[]): Matcher {
 
 /** Fields that are not named may hold anything. */
 function someFields(fields: readonly Field[], given: readonly [string, TextTree][]): Matcher {
-  const named = fields.filter(({ codec }) => !isPadding(codec));
-  const names = named.map(({ name }) => name);
+  const names = fieldNames(fields);
   if (given.length === 0) throw new ValueError(`This names no field. The fields are ${names.join(', ')}.`);
   const parts = given.map(([name, tree]) => {
-    const field = named.find((candidate) => candidate.name === name);
+    const field = fields.find((candidate) => candidate.name === name && holdsValue(candidate.codec));
     if (field === undefined) throw unknownField(name, names);
     const codecs = field.otherwise ? [field.codec, field.otherwise] : [field.codec];
     const { first, all } = inField(name, () => alternatives(codecs, tree));

@@ -1,16 +1,14 @@
 import type { Codec } from '../codec/codec.ts';
 import { align, compareDecimals, type Decimal, formatDecimal, tryParseDecimal } from '../codec/decimal.ts';
+import { valueShape } from '../codec/shape.ts';
+import { unitOf } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
-import { formatValue } from '../text/format.ts';
+import { formatAmount } from '../text/format.ts';
 import { parseDecimal } from '../text/number.ts';
 import { parseValue } from '../text/parse.ts';
 import type { TextTree } from '../text/syntax.ts';
 
 const FORMS = ['min', 'max', 'max min', 'near tolerance'];
-
-export function isNumeric({ shape }: Codec): boolean {
-  return ['integer', 'float', 'medfloat', 'scaled'].includes(shape.kind);
-}
 
 /** `{ min, max }` or `{ near, tolerance }`, with both ends included. It is exact in decimal, and never holds NaN. */
 export function rangeOf(
@@ -21,7 +19,6 @@ export function rangeOf(
   if (!FORMS.includes(keys.toSorted().join(' '))) {
     throw new ValueError(`A range has min, max or both, or else near and tolerance, not {${keys.join(', ')}}.`);
   }
-  const { shape } = codec;
   const [min, max, near, tolerance] = ['min', 'max', 'near', 'tolerance'].map((key) => {
     const bound = given[key];
     return bound === undefined ? undefined : inField(key, () => parseBound(codec, bound));
@@ -32,11 +29,11 @@ export function rangeOf(
   }
 
   const ends = [low, high].flatMap((end) => (end ? formatDecimal(end) : [])).join(' to ');
-  const unit = shape.kind === 'scaled' && shape.unit ? ` ${shape.unit}` : '';
+  const unit = unitOf(codec);
   return {
-    text: `${low ? (high ? '' : 'at least ') : 'at most '}${ends}${unit}`,
+    text: `${low ? (high ? '' : 'at least ') : 'at most '}${ends}${unit ? ` ${unit}` : ''}`,
     holds(value) {
-      const actual = tryParseDecimal(shape.kind === 'scaled' ? String(value) : formatValue(codec, value));
+      const actual = tryParseDecimal(formatAmount(codec, value));
       if (actual === undefined) return false;
       return compareDecimals(low ?? actual, actual) <= 0 && compareDecimals(actual, high ?? actual) <= 0;
     },
@@ -46,7 +43,7 @@ export function rangeOf(
 /** A bound may have the type's unit, and need not be a value of the type. */
 function parseBound(codec: Codec, bound: TextTree): Decimal {
   if (typeof bound !== 'string') throw new ValueError('This must be a number.');
-  return parseDecimal(codec.shape.kind === 'scaled' ? String(parseValue(codec, bound)) : bound);
+  return parseDecimal(valueShape(codec).kind === 'scaled' ? String(parseValue(codec, bound)) : bound);
 }
 
 function offset(middle: Decimal, distance: Decimal, sign: bigint): Decimal {

@@ -2,6 +2,8 @@ import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { concatBytes } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { compareDecimals, tryParseDecimal } from '../codec/decimal.ts';
+import { valueShape } from '../codec/shape.ts';
+import { isNumeric, isText } from '../codec/traits.ts';
 import { ValueError } from '../errors.ts';
 import { formatValue } from './format.ts';
 import { parseReal } from './number.ts';
@@ -66,10 +68,10 @@ function gather(values: readonly TextTree[], known: Codec | undefined): TextTree
 /** `undefined` if the type of `start` takes one word only. */
 function joinWords(start: string, word: string, known: Codec | undefined): string | undefined {
   const typed = splitTyped(start);
-  switch ((typed ? parseType(typed.type) : known)?.shape.kind) {
-    case 'struct':
-    case 'bitFields':
-    case 'array':
+  const codec = typed ? parseType(typed.type) : known;
+  switch (codec && valueShape(codec).kind) {
+    case 'record':
+    case 'list':
     case 'flags':
       return `${start.replace(/,$/, '')},${word}`;
     case 'bytes':
@@ -100,8 +102,7 @@ function encodePart(given: TextTree, known: Codec | undefined): EncodedPart {
     return encodeAs(known, given);
   } catch (error) {
     // Before a plain number, a word and a colon can only be a misspelt type.
-    if (prefix !== undefined && ['integer', 'float', 'medfloat', 'scaled'].includes(known.shape.kind))
-      parseType(prefix);
+    if (prefix !== undefined && isNumeric(known)) parseType(prefix);
     throw error;
   }
 }
@@ -111,8 +112,10 @@ function encodeAs(codec: Codec, given: TextTree): EncodedPart {
   return { codec, bytes, note: typeof given === 'string' ? roundingNote(codec, given, bytes) : undefined };
 }
 
-function roundingNote(codec: Codec, text: string, bytes: Uint8Array): string | undefined {
-  if (codec.shape.kind !== 'float' && codec.shape.kind !== 'medfloat') return undefined;
+/** Says so if `bytes`, which were encoded from `text`, hold only the nearest value. */
+export function roundingNote(codec: Codec, text: string, bytes: Uint8Array): string | undefined {
+  const { kind } = valueShape(codec);
+  if (kind !== 'float' && kind !== 'medfloat') return undefined;
   const held = formatValue(codec, codec.decode(bytes));
   const heldExactly = tryParseDecimal(held);
   const wanted = heldExactly && parseReal(text);
@@ -146,7 +149,8 @@ export function splitLine(line: string, known?: Codec): string[] {
     if (/^#(?!\$)/.test(word)) break;
     const typed = splitTyped(word);
     if (typed || (values.length === 0 && word !== '')) {
-      if ((typed ? parseType(typed.type) : known)?.shape.kind === 'string') return [...values, line.slice(start)];
+      const codec = typed ? parseType(typed.type) : known;
+      if (codec && isText(codec)) return [...values, line.slice(start)];
       values.push(word);
       valueStart = start;
     } else if (word !== '') {

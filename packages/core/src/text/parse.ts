@@ -1,12 +1,13 @@
 import type { Codec } from '../codec/codec.ts';
 import { decimalToNumber, formatDecimal } from '../codec/decimal.ts';
 import { unknownName } from '../codec/enum.ts';
-import { isPadding } from '../codec/field.ts';
-import { flagsIn } from '../codec/flags.ts';
+import { flagsIn, isNamedFlag } from '../codec/flags.ts';
 import { outOfRange } from '../codec/integer.ts';
 import type { Medfloat } from '../codec/medfloat.ts';
+import { type Choice, codecOfField } from '../codec/parts.ts';
 import { unknownField } from '../codec/record.ts';
-import { codecOfField, type EnumShape, type Field, type FlagsShape, type ScaledShape } from '../codec/shape.ts';
+import { type EnumShape, type Field, type FlagsShape, type ScaledShape, valueShape } from '../codec/shape.ts';
+import { fieldNames, isText } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
 import { parseHex } from './hex.ts';
 import { clean, parseFloatingPoint, parseInteger, parseQuantity, parseReal } from './number.ts';
@@ -23,24 +24,23 @@ const BOOLEANS = new Map([
  * field or a value between two steps, is left to its `encode`.
  */
 export function parseValue(codec: Codec, given: TextTree): unknown {
-  const { shape } = codec;
+  const shape = valueShape(codec);
   switch (shape.kind) {
-    case 'array':
+    case 'list':
       return itemsOf(codec, given).map((item, index) => inField(index, () => item(shape.element)));
-    case 'struct':
-    case 'bitFields':
+    case 'record':
       return parseFields(codec, shape.fields, given);
     case 'flags':
       return parseFlags(
         shape,
         isList(given) ? given.map((flag) => textOf(codec, flag)).join('|') : textOf(codec, given),
       );
-    case 'oneOf':
+    case 'choice':
       return parseChoice(codec, shape.choices, given);
     case 'integer': {
       const value = parseInteger(textOf(codec, given));
       if (value < shape.min || value > shape.max) throw outOfRange(codec.name, shape, value);
-      return (codec.size ?? 0) > 6 ? value : Number(value);
+      return shape.bits > 48 ? value : Number(value);
     }
     case 'float':
       return parseFloatingPoint(textOf(codec, given), codec.name, shape.bits);
@@ -61,7 +61,7 @@ export function parseValue(codec: Codec, given: TextTree): unknown {
     case 'uuid':
     case 'datetime':
       return clean(textOf(codec, given));
-    case 'padding':
+    case 'none':
       return undefined;
   }
 }
@@ -81,7 +81,7 @@ function partOfTree(tree: TextTree): Part {
 
 /** Inside a line of text, a part may be in quotes, and a string in quotes is final. */
 function partOfText(item: string): Part {
-  return (codec) => (codec.shape.kind === 'string' ? unquote(item) : parseValue(codec, unquote(item)));
+  return (codec) => (isText(codec) ? unquote(item) : parseValue(codec, unquote(item)));
 }
 
 function isList(tree: TextTree): tree is readonly TextTree[] {
@@ -108,7 +108,7 @@ function membersOf(codec: Codec, given: TextTree): Map<string, Part> {
 
 function parseFields(codec: Codec, fields: readonly Field[], given: TextTree): Record<string, unknown> {
   const members = membersOf(codec, given);
-  const names = fields.filter((field) => !isPadding(field.codec)).map(({ name }) => name);
+  const names = fieldNames(fields);
   for (const key of members.keys()) if (!names.includes(key)) throw unknownField(key, names);
   const values: Record<string, unknown> = {};
   for (const field of fields) {
@@ -119,11 +119,7 @@ function parseFields(codec: Codec, fields: readonly Field[], given: TextTree): R
 }
 
 /** `u32:7`, or a map with the choice as its one key. */
-function parseChoice(
-  codec: Codec,
-  choices: ReadonlyMap<string, Codec>,
-  given: TextTree,
-): { type: string; value: unknown } {
+function parseChoice(codec: Codec, choices: ReadonlyMap<string, Codec>, given: TextTree): Choice {
   const labels = [...choices.keys()];
   const [[label, part] = [], another] = labelledParts(codec, given);
   if (label === undefined || part === undefined || another) {
@@ -174,7 +170,7 @@ function parseFlags({ names, base }: FlagsShape, text: string): string[] {
     const name = findName(word, names) ?? names[Number(/^bit(\d+)$/i.exec(word)?.[1])];
     if (name !== undefined) return [name];
     if (word.toLowerCase() === 'none') return [];
-    throw unknownName(word, [...names.filter((flag) => !/^bit\d+$/.test(flag)), 'none']);
+    throw unknownName(word, [...names.filter(isNamedFlag), 'none']);
   });
 }
 

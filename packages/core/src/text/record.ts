@@ -1,5 +1,6 @@
 import { formatHex } from '../bytes/hex.ts';
 import type { Codec } from '../codec/codec.ts';
+import { unitOf } from '../codec/traits.ts';
 import { type Json, valueToJson } from './format.ts';
 
 /** The fields that stand for some bytes in any JSON output. */
@@ -13,9 +14,5 @@ export function valueRecord(
   value: unknown,
 ): { type?: string; value?: Json; unit?: string | undefined } {
   if (type === undefined) return {};
-  return {
-    type: type.name,
-    value: valueToJson(type, value),
-    unit: type.shape.kind === 'scaled' ? type.shape.unit : undefined,
-  };
+  return { type: type.name, value: valueToJson(type, value), unit: unitOf(type) };
 }

@@ -1,9 +1,11 @@
 import { MAX_VALUE_LENGTH } from '../../att/limits.ts';
 import { sameBytes } from '../../bytes/bytes.ts';
 import type { Codec } from '../../codec/codec.ts';
+import { isNamedFlag } from '../../codec/flags.ts';
 import { allowedLengths, allowsLength } from '../../codec/lengths.ts';
+import { leavesOf, type Part } from '../../codec/parts.ts';
+import { valueShape } from '../../codec/shape.ts';
 import { FieldError } from '../../errors.ts';
-import { presentFields } from '../../text/format.ts';
 
 /** A type with more lengths than this is open-ended, as text is, and a profile cannot say where the firmware's ends. */
 const MOST_WIDTHS = 16;
@@ -49,7 +51,7 @@ export function* samples(
 function isMeaningful(type: Codec, bytes: Uint8Array): boolean {
   try {
     const value = type.decode(bytes);
-    return sameBytes(type.encode(value), bytes) && isNamed(type, value);
+    return sameBytes(type.encode(value), bytes) && leavesOf(type, value).every(isNamed);
   } catch (error) {
     if (error instanceof FieldError) return false;
     throw error;
@@ -57,21 +59,8 @@ function isMeaningful(type: Codec, bytes: Uint8Array): boolean {
 }
 
 /** A codec lets through enum values and flags that have no name, but firmware need not. */
-function isNamed({ shape }: Codec, value: unknown): boolean {
-  switch (shape.kind) {
-    case 'enum':
-      return typeof value === 'string';
-    case 'flags':
-      return (value as string[]).every((flag) => !/^bit\d+$/.test(flag));
-    case 'array':
-      return (value as unknown[]).every((item) => isNamed(shape.element, item));
-    case 'struct':
-      return presentFields(shape.fields, value).every((field) => isNamed(field.codec, field.value));
-    case 'oneOf': {
-      const choice = value as { type: string; value: unknown };
-      return isNamed(shape.choices.get(choice.type) as Codec, choice.value);
-    }
-    default:
-      return true;
-  }
+function isNamed({ codec, value }: Part): boolean {
+  const { kind } = valueShape(codec);
+  if (kind === 'enum') return typeof value === 'string';
+  return kind !== 'flags' || (value as string[]).every(isNamedFlag);
 }

@@ -2,6 +2,7 @@ import type { Access, Connection } from '@gattkit/core/audit/traffic.ts';
 import { hexNumber } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
+import { isRaw } from '@gattkit/core/codec/traits.ts';
 import { DecodeError } from '@gattkit/core/errors.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
@@ -22,7 +23,7 @@ export function describeAttribute({ attribute, handle, local }: Access): string 
 
 /** Nothing, unless the bytes are a value of the type. */
 export function tryDecode(type: Codec | undefined, bytes: Uint8Array): { type: Codec; value: unknown } | undefined {
-  if (type === undefined || type.shape.kind === 'bytes' || !allowsLength(type, bytes.length)) return undefined;
+  if (type === undefined || isRaw(type) || !allowsLength(type, bytes.length)) return undefined;
   try {
     return { type, value: type.decode(bytes) };
   } catch (error) {

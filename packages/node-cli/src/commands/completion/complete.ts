@@ -7,6 +7,7 @@ import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import { DEMO_NAME, demoProfile } from '@gattkit/core/profile/demo.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { standardCharacteristics, type StandardNames, standardServices } from '@gattkit/core/standard/names.ts';
+import { inputOf } from '@gattkit/core/text/input.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { type Command, Option } from 'commander';
 import { loadProfile } from '../../files/profile.ts';
@@ -89,8 +90,7 @@ function standardNames(names: StandardNames): Candidate[] {
 
 /** The names or the alternatives that a known type has, or else the start of `TYPE:TEXT`. */
 function valuesOf(known: Codec | undefined): Candidate[] {
-  const shape = known?.shape;
-  if (shape?.kind === 'enum') return Array.from(shape.values, ([name, number]) => [name, String(number)]);
-  if (shape?.kind === 'oneOf') return Array.from(shape.choices.keys(), (name) => [`${name}:`]);
+  const words = known && inputOf(known).completions;
+  if (words) return words.map(({ text, number }) => (number === undefined ? [text] : [text, String(number)]));
   return typeChoices().map(({ codec, summary }) => [`${codec.name}:`, summary]);
 }

@@ -1,5 +1,6 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { isRaw } from '@gattkit/core/codec/traits.ts';
 import { DecodeError } from '@gattkit/core/errors.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
@@ -13,7 +14,7 @@ export interface Reading {
 }
 
 export function readAs(type: Codec | undefined, bytes: Uint8Array): Reading {
-  if (type === undefined || type.shape.kind === 'bytes') return { text: formatHex(bytes), value: bytes };
+  if (type === undefined || isRaw(type)) return { text: formatHex(bytes), value: bytes };
   try {
     const value = type.decode(bytes);
     return { type, value, text: printable(formatValue(type, value)) };

@@ -1,7 +1,7 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { clockTime } from '@gattkit/core/text/clock.ts';
-import { formatValue, presentFields } from '@gattkit/core/text/format.ts';
+import { formatFields } from '@gattkit/core/text/format.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { ReactNode } from 'react';
 import { TypePicker } from '../form/type-picker.tsx';
@@ -57,15 +57,14 @@ export function ValueCard({ channel, connected }: { channel: Channel; connected:
 
 function Figures({ reading: { type, value, text } }: { reading: Reading }): ReactNode {
   if (text === '') return <p className="hint">The value is empty.</p>;
-  if (type?.shape.kind !== 'struct' && type?.shape.kind !== 'bitFields') {
-    return <p className={text.length > 24 ? 'figure long' : 'figure'}>{text}</p>;
-  }
+  const fields = type ? formatFields(type, value) : [];
+  if (fields.length === 0) return <p className={text.length > 24 ? 'figure long' : 'figure'}>{text}</p>;
   return (
     <dl>
-      {presentFields(type.shape.fields, value).map((field) => (
+      {fields.map((field) => (
         <div key={field.name}>
           <dt>{field.name}</dt>
-          <dd>{printable(formatValue(field.codec, field.value))}</dd>
+          <dd>{printable(field.text)}</dd>
         </div>
       ))}
     </dl>

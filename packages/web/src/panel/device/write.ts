@@ -1,6 +1,7 @@
 import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { alternativesOf, isRaw } from '@gattkit/core/codec/traits.ts';
 import { FieldError } from '@gattkit/core/errors.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
@@ -20,10 +21,10 @@ export interface Write {
 /** `TYPE:TEXT` that encodes to exactly `bytes`: in `type` where that has a name and can say it, or else in hex. */
 export function typedText(bytes: Uint8Array, type: Codec | undefined): string {
   const hex = `hex:${formatHex(bytes).replaceAll(' ', '')}`;
-  if (type === undefined || type.shape.kind === 'bytes') return hex;
+  if (type === undefined || isRaw(type)) return hex;
   try {
     const shown = formatValue(type, type.decode(bytes));
-    const text = type.shape.kind === 'oneOf' ? shown : `${type.name}:${shown}`;
+    const text = alternativesOf(type).length > 1 ? shown : `${type.name}:${shown}`;
     return sameBytes(encodeText([text]).bytes, bytes) ? text : hex;
   } catch (error) {
     if (error instanceof FieldError) return hex;

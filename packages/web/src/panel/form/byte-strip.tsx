@@ -1,10 +1,10 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { ReactNode } from 'react';
-import type { FormNode } from './layout.ts';
+import type { FormNode, Segment } from './layout.ts';
 
 interface Props {
-  readonly segments: readonly FormNode[];
+  readonly segments: readonly Segment[];
   /** `undefined` while a field is missing or wrong. */
   readonly bytes: Uint8Array | undefined;
   readonly tint: (node: FormNode) => string;
@@ -16,20 +16,20 @@ export function ByteStrip({ segments, bytes, tint }: Props): ReactNode {
   return (
     <div className="strip" role="group" aria-label="Bytes to send" tabIndex={0}>
       <div className="spans">
-        {segments.map((node) => {
+        {segments.map(({ label, node, bytes: ready }, index) => {
           // Once the whole is there, what shows is cut from the very array that will be sent.
-          const own = bytes?.subarray(offset, (offset += node.bytes?.length ?? 0)) ?? node.bytes;
+          const own = bytes?.subarray(offset, (offset += ready?.length ?? 0)) ?? ready;
           const cells = own
             ? formatHex(own).split(' ').filter(Boolean)
             : Array<string>(node.codec.size ?? 1).fill('··');
           return (
-            <div key={node.key} className={`span ${own ? tint(node) : ''}`}>
+            <div key={index} className={`span ${own ? tint(node) : ''}`}>
               <code>
-                {cells.map((cell, index) => (
-                  <span key={index}>{cell} </span>
+                {cells.map((cell, at) => (
+                  <span key={at}>{cell} </span>
                 ))}
               </code>
-              <small>{node.label}</small>
+              <small>{label}</small>
             </div>
           );
         })}

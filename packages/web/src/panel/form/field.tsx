@@ -1,7 +1,7 @@
-import type { EnumShape, FlagsShape } from '@gattkit/core/codec/shape.ts';
+import { holdsValue, unitOf } from '@gattkit/core/codec/traits.ts';
+import { inputOf, type Option } from '@gattkit/core/text/input.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { type ReactNode, useId } from 'react';
-import { hintFor } from './hints.ts';
 import type { FormNode } from './layout.ts';
 
 export interface FieldProps {
@@ -16,18 +16,18 @@ export interface FieldProps {
 /** The controls for one node, whatever its type. */
 export function FieldControls(props: FieldProps): ReactNode {
   const { node, onEdit } = props;
-  const { kind } = node.codec.shape;
+  const { options } = inputOf(node.codec);
   const group = useId();
-  if (kind === 'padding') return null;
+  if (!holdsValue(node.codec)) return null;
   if (node.children.length === 0) return <Leaf {...props} />;
 
   const children = node.children.map((child) => <FieldControls {...props} key={child.key} node={child} />);
   return (
     <fieldset className={`group ${props.tint(node)}`}>
       <legend>{node.label}</legend>
-      {node.codec.shape.kind === 'oneOf' && (
+      {options && (
         <div className="segments" role="radiogroup" aria-label={`Type of ${node.label}`}>
-          {[...node.codec.shape.choices.keys()].map((name) => (
+          {options.map(({ text: name }) => (
             <label key={name}>
               <input type="radio" name={group} checked={name === node.text} onChange={() => onEdit(node.key, name)} />
               {name}
@@ -44,7 +44,8 @@ export function FieldControls(props: FieldProps): ReactNode {
 function Leaf({ node, onEdit, tint, chooser }: FieldProps): ReactNode {
   const id = useId();
   const { label, codec, text, problem, note } = node;
-  const { shape } = codec;
+  const { control, options = [], hint = '' } = inputOf(codec);
+  const unit = unitOf(codec);
   const edit = (next: string): void => onEdit(node.key, next);
   const named = { 'aria-labelledby': `${id}-label`, 'aria-describedby': `${id}-hint` };
   return (
@@ -53,15 +54,15 @@ function Leaf({ node, onEdit, tint, chooser }: FieldProps): ReactNode {
         <span id={`${id}-label`}>{label}</span>
         {chooser ?? <code>{printable(codec.name)}</code>}
       </div>
-      {shape.kind === 'flags' ? (
+      {control === 'ticks' ? (
         <div className="checks" role="group" {...named}>
-          <Flags shape={shape} set={(node.value ?? []) as string[]} edit={edit} />
+          <Ticks options={options} set={(node.value ?? []) as string[]} edit={edit} />
         </div>
-      ) : shape.kind === 'enum' ? (
+      ) : control === 'pick' ? (
         <select {...named} value={text} onChange={(event) => edit(event.target.value)}>
-          <Names shape={shape} text={text} />
+          <Names options={options} text={text} />
         </select>
-      ) : shape.kind === 'bool' ? (
+      ) : control === 'toggle' ? (
         <input
           type="checkbox"
           {...named}
@@ -82,34 +83,35 @@ function Leaf({ node, onEdit, tint, chooser }: FieldProps): ReactNode {
             onFocus={(event) => event.target.scrollIntoView({ block: 'nearest' })}
             onChange={(event) => edit(event.target.value)}
           />
-          {shape.kind === 'scaled' && shape.unit && <span>{printable(shape.unit)}</span>}
+          {unit && <span>{printable(unit)}</span>}
         </div>
       )}
       <p id={`${id}-hint`} className={`hint ${problem ? 'bad' : note ? 'warn' : ''}`} aria-live="polite">
-        {printable(problem ?? note ?? hintFor(codec))}
+        {printable(problem ?? note ?? hint)}
       </p>
     </div>
   );
 }
 
-function Names({ shape, text }: { shape: EnumShape; text: string }): ReactNode {
+function Names({ options, text }: { options: readonly Option[]; text: string }): ReactNode {
   return (
     <>
-      {!shape.values.has(text) && <option value={text}>{text || 'Choose…'}</option>}
-      {[...shape.values].map(([name, number]) => (
-        <option key={name} value={name}>{`${printable(name)} (${number})`}</option>
+      {!options.some((option) => option.text === text) && <option value={text}>{text || 'Choose…'}</option>}
+      {options.map(({ text: name, number }) => (
+        <option key={name} value={name}>{`${printable(name)} (${String(number)})`}</option>
       ))}
     </>
   );
 }
 
-/** A bit with no name gets a box only while it is set, so that what is sent can always be seen. */
-function Flags({ shape, set, edit }: { shape: FlagsShape; set: string[]; edit: (text: string) => void }): ReactNode {
+/** A spare option gets a box only while it is set, so that what is sent can always be seen. */
+function Ticks(props: { options: readonly Option[]; set: string[]; edit: (text: string) => void }): ReactNode {
+  const { options, set, edit } = props;
   const toggle = (name: string): void =>
     edit((set.includes(name) ? set.filter((other) => other !== name) : [...set, name]).join('|'));
-  return shape.names
-    .filter((name, bit) => name !== `bit${bit}` || set.includes(name))
-    .map((name) => (
+  return options
+    .filter(({ text, spare }) => !spare || set.includes(text))
+    .map(({ text: name }) => (
       <label key={name}>
         <input type="checkbox" checked={set.includes(name)} onChange={() => toggle(name)} />
         {name}

@@ -1,9 +1,12 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { isPadding } from '@gattkit/core/codec/field.ts';
-import { codecOfField, type Field } from '@gattkit/core/codec/shape.ts';
-import { ValueError } from '@gattkit/core/errors.ts';
-import { encodeText } from '@gattkit/core/text/encode.ts';
-import { formatValue } from '@gattkit/core/text/format.ts';
+import { chosen, codecOfField } from '@gattkit/core/codec/parts.ts';
+import { type Field, valueShape } from '@gattkit/core/codec/shape.ts';
+import { spansOf } from '@gattkit/core/codec/spans.ts';
+import { holdsValue } from '@gattkit/core/codec/traits.ts';
+import { type FieldPath, ValueError } from '@gattkit/core/errors.ts';
+import { roundingNote } from '@gattkit/core/text/encode.ts';
+import { formatAmount } from '@gattkit/core/text/format.ts';
+import { inputOf } from '@gattkit/core/text/input.ts';
 import { parseValue } from '@gattkit/core/text/parse.ts';
 import type { TextTree } from '@gattkit/core/text/syntax.ts';
 
@@ -15,7 +18,7 @@ export interface FormNode {
   readonly key: string;
   readonly label: string;
   readonly codec: Codec;
-  /** For a one-of, the name of the choice. */
+  /** For a choice, the name of what is chosen. */
   readonly text: string;
   readonly children: readonly FormNode[];
   readonly tree: TextTree;
@@ -30,15 +33,15 @@ type Unencoded = Pick<FormNode, 'key' | 'label' | 'codec' | 'text' | 'children' 
 
 /** The form for a type. Fields come and go with the flags that they depend on. */
 export function layOut(codec: Codec, key: string, label: string, drafts: Drafts): FormNode {
-  const { shape } = codec;
-  const text = drafts[key] ?? firstText(codec);
+  const shape = valueShape(codec);
+  const text = drafts[key] ?? inputOf(codec).initial ?? '';
   const own = { key, label, codec, text };
-  if (shape.kind === 'struct' || shape.kind === 'bitFields') {
+  if (shape.kind === 'record') {
     const children = layOutFields(shape.fields, key, drafts);
-    const given = children.filter((child) => !isPadding(child.codec));
+    const given = children.filter((child) => holdsValue(child.codec));
     return encode({ ...own, children, tree: Object.fromEntries(given.map((child) => [child.label, child.tree])) });
   }
-  if (shape.kind === 'oneOf') {
+  if (shape.kind === 'choice') {
     const choice = shape.choices.get(text) as Codec;
     const child = layOut(choice, choiceKey(key, text, choice), label, drafts);
     return encode({ ...own, children: [child], tree: { [text]: child.tree } });
@@ -57,51 +60,66 @@ function layOutFields(fields: readonly Field[], key: string, drafts: Drafts): Fo
   });
 }
 
-function firstText({ shape }: Codec): string {
-  if (shape.kind === 'oneOf') return [...shape.choices.keys()][0] ?? '';
-  if (shape.kind === 'enum') return shape.default ?? '';
-  return shape.kind === 'bool' ? 'false' : '';
-}
-
 function encode(node: Unencoded): FormNode {
   const { codec, tree, text, children } = node;
   if (children.some((child) => child.bytes === undefined)) return node;
   try {
     const bytes = codec.encode(parseValue(codec, tree));
-    const rounds = codec.shape.kind === 'float' || codec.shape.kind === 'medfloat';
-    const note = rounds ? encodeText([text], codec).parts[0]?.note : undefined;
-    return { ...node, bytes, value: codec.decode(bytes), note };
+    return { ...node, bytes, value: codec.decode(bytes), note: roundingNote(codec, text, bytes) };
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
     return { ...node, problem: text === '' && children.length === 0 ? undefined : error.message };
   }
 }
 
-/** The nodes that each have bytes of their own, in the order of those bytes. */
-export function segmentsOf(node: FormNode): FormNode[] {
-  return node.children.length === 0 || node.codec.shape.kind === 'bitFields'
-    ? [node]
-    : node.children.flatMap(segmentsOf);
+/** A run of the bytes that a form makes. */
+export interface Segment {
+  readonly label: string;
+  /** The control, or the group of them, that fills it. */
+  readonly node: FormNode;
+  /** `undefined` while that is missing or wrong. */
+  readonly bytes: Uint8Array | undefined;
+}
+
+/** A node's bytes, field by field. Until they are all there, each child shows what it has so far. */
+export function segmentsOf(node: FormNode): Segment[] {
+  const { codec, label, children, bytes, value } = node;
+  if (bytes === undefined) {
+    const shape = valueShape(codec);
+    const oneRun = children.length === 0 || (shape.kind === 'record' && shape.packed);
+    return oneRun ? [{ label, node, bytes }] : children.flatMap(segmentsOf);
+  }
+  return spansOf(codec, value).map(({ path, offset, size }) => ({
+    label: String(path.at(-1) ?? label),
+    node: nodeAt(node, path),
+    bytes: bytes.subarray(offset, offset + size),
+  }));
+}
+
+/** The innermost node on a path. A choice has no name there, and gives way to its one child. */
+function nodeAt(node: FormNode, path: FieldPath): FormNode {
+  const [only] = node.children;
+  if (only && valueShape(node.codec).kind === 'choice') return nodeAt(only, path);
+  const child = node.children.find(({ label }) => label === path[0]);
+  return child ? nodeAt(child, path.slice(1)) : node;
 }
 
 /** The drafts that make a form show `value`. */
 export function draftsOf(codec: Codec, key: string, value: unknown): Drafts {
-  const { shape } = codec;
-  if (shape.kind === 'struct' || shape.kind === 'bitFields') {
+  const shape = valueShape(codec);
+  if (shape.kind === 'record') {
     const values = value as Record<string, unknown>;
     const drafts = shape.fields.flatMap((field) => {
       const own = codecOfField(field, values);
-      return own && !isPadding(own) ? Object.entries(draftsOf(own, fieldKey(key, field, own), values[field.name])) : [];
+      return own && holdsValue(own) ? Object.entries(draftsOf(own, fieldKey(key, field, own), values[field.name])) : [];
     });
     return Object.fromEntries(drafts);
   }
-  if (shape.kind === 'oneOf') {
-    const { type, value: chosen } = value as { type: string; value: unknown };
-    const choice = shape.choices.get(type) as Codec;
-    return { [key]: type, ...draftsOf(choice, choiceKey(key, type, choice), chosen) };
+  if (shape.kind === 'choice') {
+    const part = chosen(shape.choices, value);
+    return { [key]: part.name, ...draftsOf(part.codec, choiceKey(key, part.name, part.codec), part.value) };
   }
-  const text = formatValue(codec, value);
-  return { [key]: shape.kind === 'scaled' && shape.unit ? text.slice(0, -shape.unit.length - 1) : text };
+  return { [key]: formatAmount(codec, value) };
 }
 
 /** A field whose type depends on a flag has a text for each of the two. */
@@ -111,5 +129,5 @@ function fieldKey(key: string, field: Field, codec: Codec): string {
 
 /** A number stays in its box when another width is picked. */
 function choiceKey(key: string, name: string, choice: Codec): string {
-  return `${key}/${choice.shape.kind === 'integer' ? '' : name}`;
+  return `${key}/${valueShape(choice).kind === 'integer' ? '' : name}`;
 }

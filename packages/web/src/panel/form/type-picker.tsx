@@ -1,6 +1,6 @@
 import { array } from '@gattkit/core/codec/array.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { isNumeric } from '@gattkit/core/scenario/range.ts';
+import { isNumeric } from '@gattkit/core/codec/traits.ts';
 import { namedTypes, parseType } from '@gattkit/core/text/types.ts';
 import type { ReactNode } from 'react';
 

@@ -45,7 +45,8 @@ export function WriteForm({
   const type = hasForm && !draft.building ? knownType : undefined;
   const { nodes, packet } = compose(draft, type);
   const segments = nodes.flatMap(segmentsOf);
-  const tint = (node: FormNode): string => (segments.includes(node) ? `tint-${segments.indexOf(node) % TINTS}` : '');
+  const tinted = segments.map(({ node }) => node);
+  const tint = (node: FormNode): string => (tinted.includes(node) ? `tint-${tinted.indexOf(node) % TINTS}` : '');
   const onEdit = (key: string, text: string): void => change({ texts: { ...draft.texts, [key]: text } });
 
   const { response, wait } = draft;

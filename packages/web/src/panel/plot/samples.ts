@@ -1,5 +1,5 @@
-import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { presentFields } from '@gattkit/core/text/format.ts';
+import { quantitiesOf, type Quantity } from '@gattkit/core/codec/parts.ts';
+import { formatPath } from '@gattkit/core/errors.ts';
 import type { Reading } from '../device/reading.ts';
 
 export const SAMPLES_KEPT = 5000;
@@ -12,35 +12,12 @@ export interface Sample {
 }
 
 export function sampleOf(time: number, { type, value }: Reading): Sample {
-  return { time, numbers: Object.fromEntries(type ? numbersIn(type, value, '').slice(0, MAX_TRACES) : []) };
+  const quantities = type ? quantitiesOf(type, value).slice(0, MAX_TRACES) : [];
+  return { time, numbers: Object.fromEntries(quantities.map((quantity) => [traceName(quantity), quantity.amount])) };
 }
 
-function numbersIn({ shape }: Codec, value: unknown, path: string): [string, number][] {
-  switch (shape.kind) {
-    case 'integer':
-    case 'float':
-    case 'medfloat':
-    case 'scaled':
-    case 'bool': {
-      const unit = shape.kind === 'scaled' && shape.unit ? ` (${shape.unit})` : '';
-      return Number.isFinite(Number(value)) ? [[(path || 'value') + unit, Number(value)]] : [];
-    }
-    case 'struct':
-    case 'bitFields':
-      return presentFields(shape.fields, value).flatMap((field) =>
-        numbersIn(field.codec, field.value, path ? `${path}.${field.name}` : field.name),
-      );
-    case 'array':
-      return (value as unknown[])
-        .slice(0, MAX_TRACES)
-        .flatMap((item, index) => numbersIn(shape.element, item, `${path}[${index}]`));
-    case 'oneOf': {
-      const choice = value as { type: string; value: unknown };
-      return numbersIn(shape.choices.get(choice.type) as Codec, choice.value, path);
-    }
-    default:
-      return [];
-  }
+function traceName({ path, unit }: Quantity): string {
+  return (formatPath(path) || 'value') + (unit ? ` (${unit})` : '');
 }
 
 /** The names of the traces, in the order that they first appear. */

@@ -2,13 +2,14 @@ import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
+import { alternativesOf } from '@gattkit/core/codec/traits.ts';
 import { GattkitError, InterruptedError } from '@gattkit/core/errors.ts';
 import { describeType } from '@gattkit/core/profile/declared-type.ts';
 import { type EncodedText, encodeText, hasType, splitLine } from '@gattkit/core/text/encode.ts';
+import { inputOf } from '@gattkit/core/text/input.ts';
 import { isTypeName } from '@gattkit/core/text/types.ts';
 import { Text } from 'ink';
 import type { ReactNode } from 'react';
-import { describeInput } from '../describe-input.ts';
 import type { Explored } from '../explored.ts';
 import type { Explorer } from '../explorer.ts';
 import type { Binding, Press } from '../keys.ts';
@@ -17,6 +18,8 @@ import { Field, LABEL_WIDTH, Line, Wrapped } from '../rows.tsx';
 import type { Screen, Size } from '../screen.ts';
 import { Value } from '../value.tsx';
 import { TypeScreen } from './type.tsx';
+
+const NO_TYPE = 'Choose one with Tab, or give it with the value: u32:7';
 
 /** The form for writing. What its preview shows is what Enter sends, and it stays open for the next value. */
 export class WriteScreen implements Screen {
@@ -41,8 +44,7 @@ export class WriteScreen implements Screen {
     const { explorer, subject } = this;
     const recall = (press: Press): string =>
       (this.#input.text = explorer.history.step(press === 'up' ? 1 : -1, this.#input.text));
-    const { knownType: known } = subject;
-    const own = known?.shape.kind === 'oneOf' ? [...known.shape.choices.values()] : known ? [known] : [];
+    const own = subject.knownType ? alternativesOf(subject.knownType) : [];
     const toggle = {
       keys: ['ctrl-r'],
       hint: `ctrl-r ${this.#response ? 'without' : 'with'} response`,
@@ -69,7 +71,7 @@ export class WriteScreen implements Screen {
     return (
       <>
         <Field label="Type">{type?.name ?? <Text dimColor>not known</Text>}</Field>
-        <Wrapped label="" text={describeInput(type)} {...wrapped} dimColor />
+        <Wrapped label="" text={type ? inputOf(type).prompt : NO_TYPE} {...wrapped} dimColor />
         <Field label="Value">{this.#input.view(columns - LABEL_WIDTH)}</Field>
         <Line />
         {draft instanceof GattkitError && (

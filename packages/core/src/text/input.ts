@@ -1,0 +1,90 @@
+import type { Codec } from '../codec/codec.ts';
+import { formatDecimal } from '../codec/decimal.ts';
+import { isNamedFlag } from '../codec/flags.ts';
+import { describeLengths } from '../codec/lengths.ts';
+import { valueShape } from '../codec/shape.ts';
+import { fieldNames } from '../codec/traits.ts';
+
+/** How a person gives a value of some type, on a line of text or in a form. */
+export interface Input {
+  /** What to type on a line. */
+  readonly prompt: string;
+  /** What to type in a form's box. */
+  readonly hint?: string;
+  /** What a form has in place of a box: a pick of one option, a tick for each, or a toggle of `true` and `false`. */
+  readonly control?: 'pick' | 'ticks' | 'toggle';
+  readonly options?: readonly Option[];
+  /** The text that a form starts with. */
+  readonly initial?: string | undefined;
+  /** The words that a value starts with, where they are few. */
+  readonly completions?: readonly Option[];
+}
+
+export interface Option {
+  readonly text: string;
+  /** The number that it stands for. */
+  readonly number?: bigint;
+  /** The type takes it, but gives it no meaning. */
+  readonly spare?: boolean;
+}
+
+export function inputOf(codec: Codec): Input {
+  const shape = valueShape(codec);
+  switch (shape.kind) {
+    case 'integer': {
+      const range = `${shape.min} to ${shape.max}`;
+      return { prompt: `${range}, in decimal or after 0x`, hint: `${range}, or 0x…` };
+    }
+    case 'float':
+    case 'medfloat':
+      return { prompt: 'A number, such as -1.5', hint: 'A decimal number, such as 36.6 or 1e-3' };
+    case 'scaled': {
+      const [range, step] = [`${formatDecimal(shape.min)} to ${formatDecimal(shape.max)}`, formatDecimal(shape.step)];
+      const prompt = `${range}, in steps of ${step}`;
+      return { prompt, hint: step === '1' ? range : prompt };
+    }
+    case 'bool':
+      return { prompt: 'true or false', control: 'toggle', initial: 'false' };
+    case 'enum': {
+      const options = Array.from(shape.values, ([text, number]) => ({ text, number }));
+      const prompt = `One of ${[...shape.values.keys()].join(', ')}`;
+      return { prompt, control: 'pick', options, initial: shape.default, completions: options };
+    }
+    case 'flags':
+      return {
+        prompt: `none, or any of ${shape.names.filter(isNamedFlag).join('|')}`,
+        control: 'ticks',
+        options: shape.names.map((text) => ({ text, spare: !isNamedFlag(text) })),
+      };
+    case 'string':
+      return { prompt: 'Text, as it stands', hint: `Text, ${describeLengths(codec)}` };
+    case 'bytes':
+      return {
+        prompt: 'Hex, such as de ad be ef. For no bytes, hex:',
+        hint: `Hex such as 01 a0 ff, ${describeLengths(codec)}`,
+      };
+    case 'uuid':
+      return { prompt: '32 hex digits', hint: 'A UUID, such as 180f' };
+    case 'datetime':
+      return { prompt: 'Such as 2030-01-31 14:05:00', hint: 'Such as 2030-01-31T14:30:00' };
+    case 'record':
+      return { prompt: Array.from(fieldNames(shape.fields), (name) => `${name}=…`).join(', ') };
+    case 'list':
+      return {
+        prompt: 'Items with commas between them',
+        hint: `${shape.count ?? 'Any number of'} values of ${shape.element.name}, with commas between them`,
+      };
+    case 'choice': {
+      const names = [...shape.choices.keys()];
+      return {
+        prompt: `Choose one with Tab, or give it with the value: ${String(names[0])}:…`,
+        control: 'pick',
+        options: names.map((text) => ({ text })),
+        initial: names[0],
+        completions: names.map((name) => ({ text: `${name}:` })),
+      };
+    }
+    case 'none':
+      return { prompt: '' };
+  }
+}

@@ -12,7 +12,8 @@ import { contractProfile } from './profile.ts';
  * after itself with `onTestFinished`. A platform that cannot keep a promise lists it in `lacks`, and is then held to
  * the most that it can keep:
  * - `attCodes`: a refusal comes without its code;
- * - `refusals`: a refused write or subscription is never reported, and an empty read cannot be told from a refused one;
+ * - `applicationCodes`: the same, for the codes from 0x80 on;
+ * - `refusals`: a refused write or subscription is not reported, so no write counts as acknowledged;
  * - `mtu`: the MTU is not known;
  * - `twins`: attributes that share a UUID cannot be told apart.
  */
@@ -35,9 +36,10 @@ export function describeContract(name, { connect, lacks = [] }) {
     };
   }
 
-  const refusal = (attCode) => ({ code: 'refused', attCode: has('attCodes') ? attCode : undefined });
-  const writeRefusal = (attCode) => (has('refusals') ? refusal(attCode) : { code: 'timeout' });
-  const patience = has('refusals') ? {} : { timeout: 200 };
+  const shows = (attCode) => has('attCodes') && (attCode < 0x80 || has('applicationCodes'));
+  const refusal = (attCode) => ({ code: 'refused', attCode: shows(attCode) ? attCode : undefined });
+  const writeRefusal = (attCode) => (has('refusals') ? refusal(attCode) : { acknowledged: false });
+  const outcomeOf = (writing) => (has('refusals') ? failureOf(writing) : writing);
 
   describe(`the contract, over ${name}`, () => {
     describe('values', () => {
@@ -90,8 +92,7 @@ export function describeContract(name, { connect, lacks = [] }) {
         const { data, received } = await setUp();
         await data.write(new Uint8Array(0));
         expect(received('data')).toEqual(['']);
-        if (has('refusals')) expect(await data.read()).toEqual(new Uint8Array(0));
-        else await expect(data.read()).rejects.toThrow(/a refusal and an empty value/);
+        expect(await data.read()).toEqual(new Uint8Array(0));
       });
 
       it('sends what a view covers at the time of the call', async () => {
@@ -160,12 +161,12 @@ export function describeContract(name, { connect, lacks = [] }) {
         async (code) => {
           const { simulated, data } = await setUp();
           const lift = simulated.addFault({ do: 'refuse', on: 'write', code });
-          await expect(data.write(hex('07'), patience)).rejects.toMatchObject(writeRefusal(code));
+          expect(await outcomeOf(data.write(hex('07')))).toMatchObject(writeRefusal(code));
           lift();
           expect(simulated.characteristic('data').value).toEqual(hex('01'));
           // Only a write that was refused for want of security is offered again, once the link is encrypted.
           expect([0x05, 0x0f].includes(code) ? [1, 2] : [1]).toContain(simulated.writes.length);
-          if (has('refusals')) await expect(data.write(hex('08'))).resolves.toMatchObject({ acknowledged: true });
+          await expect(data.write(hex('08'))).resolves.toMatchObject({ acknowledged: has('refusals') });
         },
       );
 
@@ -178,12 +179,7 @@ export function describeContract(name, { connect, lacks = [] }) {
 
       it('names the device, the length and the profile when a forced write is refused', async () => {
         const { device } = await setUp();
-        const error = await failureOf(
-          device
-            .characteristic('strict')
-            .as(u64)
-            .write(1, { force: true, ...patience }),
-        );
+        const error = await outcomeOf(device.characteristic('strict').as(u64).write(1, { force: true }));
         expect(error).toMatchObject(writeRefusal(0x0d));
         if (has('refusals')) expect(error.message).toMatch(/^Contract refused 8 bytes on strict \(fff4\): /);
       });

@@ -33,6 +33,7 @@ export interface RequestOptions<Reply> extends WriteOptions {
 export interface Written {
   /** Exactly what was sent. */
   readonly bytes: Uint8Array;
+  /** False for a write without response, and for every write if the device's `hidesRefusals` is set. */
   readonly acknowledged: boolean;
 }
 

@@ -76,6 +76,11 @@ export class Device implements AsyncDisposable {
     return this.#connection.link.mtu;
   }
 
+  /** True on Windows' own Bluetooth, where a refused write or subscription passes for one that was taken. */
+  get hidesRefusals(): boolean {
+    return this.#connection.link.hidesRefusals ?? false;
+  }
+
   services(options: OperationOptions = {}): Promise<ServiceInfo[]> {
     const connection = this.#connection;
     return connection.exclusively('listing services', options, () => connection.services());

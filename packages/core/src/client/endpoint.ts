@@ -66,7 +66,7 @@ export class Endpoint {
       const readBack = await this.read(operation);
       if (!sameBytes(bytes, readBack)) throw new VerifyError(this.info.label, bytes, readBack);
     }
-    return acknowledged;
+    return acknowledged && !this.link.hidesRefusals;
   }
 
   async writeDescriptor(operation: Operation, descriptor: RemoteAttribute, bytes: Uint8Array): Promise<void> {

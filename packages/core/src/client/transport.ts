@@ -18,6 +18,8 @@ export interface Transport {
 export interface Link {
   /** `undefined` where the platform does not tell. */
   readonly mtu: number | undefined;
+  /** Set where a refused write or subscription resolves like one that was taken. */
+  readonly hidesRefusals?: boolean;
   /**
    * Whether the link is pairing, each time that this changes. That may wait for a person, so deadlines stand still
    * meanwhile, and the transport bounds it itself.

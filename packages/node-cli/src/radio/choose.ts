@@ -5,8 +5,7 @@ import type { Adapter, AdapterOptions, LoadSimulator } from './adapter.ts';
 import { nativeController } from './hci/kernel.ts';
 import { HciRadio } from './hci/radio.ts';
 import { parseEndpoint, tcpController } from './hci/tcp.ts';
-import { type Noble, PublicRadio } from './native/radio.ts';
-import { loadNative } from './optional.ts';
+import { openNative } from './native/open.ts';
 
 /** Most devices advertise at least this often while they wait for a connection. */
 const RADIO_SETTLE_TIME = 700;
@@ -47,9 +46,5 @@ function systemAdapter(index: number | undefined): Adapter {
   if (process.platform === 'linux') return overHci(nativeController(index), name, { key: name, advice }, true);
   if (index !== undefined)
     throw new AdapterError(`${name} exists only on Linux. Leave the adapter out to use the system's.`);
-  return publicAdapter(() => loadNative('@abandonware/noble') as Noble, { name, advice });
-}
-
-export function publicAdapter(load: () => Noble, traits: Pick<Adapter, 'name'> & Partial<Adapter>): Adapter {
-  return { key: traits.name, settleTime: RADIO_SETTLE_TIME, open: () => new PublicRadio(load()), ...traits };
+  return { key: name, name, advice, settleTime: RADIO_SETTLE_TIME, open: () => openNative() };
 }

@@ -1,109 +1,68 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Characteristic, Descriptor, Peripheral } from '@abandonware/noble';
-import { PROPERTIES } from '@gattkit/core/att/properties.ts';
-import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
-import type { Link, RemoteAttribute, RemoteCharacteristic, RemoteService } from '@gattkit/core/client/transport.ts';
+import { notifies } from '@gattkit/core/att/properties.ts';
+import { shortUuid } from '@gattkit/core/att/uuid.ts';
+import type { Link, RemoteService } from '@gattkit/core/client/transport.ts';
 import { unreachable } from '@gattkit/core/client/unreachable.ts';
-import { RefusedError, UsageError } from '@gattkit/core/errors.ts';
-import { uuidFromNoble } from '../advertisement.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
+import type { Characteristic, Service } from '@stoprocent/noble';
+import { NativeCharacteristic } from './characteristic.ts';
+import { hasTwin, isFatal, uuidOf } from './naming.ts';
+import { Outbox } from './outbox.ts';
+import type { Peer } from './peer.ts';
 
-/** Nothing tells when a write without response has left, so the link stays up for this long after the last one. */
-const LINGER = 250;
-const DISCONNECT_TIMEOUT = 5000;
+/** Connects. Listing the services is part of that, since Windows reaches for the device only when asked something. */
+export async function nativeLink(peer: Peer, onLost: (reason: string) => void): Promise<Link> {
+  await peer.open();
+  const services = await peer.call<Service[]>((done) => peer.peripheral.discoverServices([], done));
+  const reachable: NativeCharacteristic[] = [];
+  const notifier = (): NativeCharacteristic | undefined => reachable.find(notifies);
+  const outbox = new Outbox(peer.system.commandRoom, () => notifier()?.roundTrip());
 
-/** A link over noble's public API, which gives no ATT codes, no trustworthy MTU and no way to tell twins apart. */
-export function publicLink(peripheral: Peripheral, onLost: (reason: string) => void): Link {
-  let onDisconnect = (): void => onLost('the platform gives no reason');
-  let connected = true;
-  let lastCommand = -Infinity;
-  peripheral.once('disconnect', () => {
-    connected = false;
-    onDisconnect();
-  });
+  async function describe(service: Service): Promise<RemoteService> {
+    const found = await characteristicsOf(peer, service, services);
+    const characteristics = found.map((characteristic) => {
+      const remote = new NativeCharacteristic(peer, characteristic, outbox);
+      const twin = hasTwin(service, services) || hasTwin(characteristic, found);
+      if (!twin && !isFatal(characteristic, peer.system)) {
+        reachable.push(remote);
+        return remote;
+      }
+      const why = twin ? 'has a twin, and they cannot be told apart' : 'is a UUID that noble cannot take';
+      return unreachable(remote, `${shortUuid(remote.uuid)} ${why} on ${peer.system.name}. Use a dongle (serial:).`);
+    });
+    return { uuid: uuidOf(service), characteristics };
+  }
 
+  let closing = false;
+  // An answer may come in one burst with the link's end, as from a device that restarts. Its caller hears first.
+  void peer.ended.then((reason) => setImmediate(() => closing || onLost(reason)));
   return {
-    mtu: undefined,
+    get mtu() {
+      return peer.mtu;
+    },
+    hidesRefusals: peer.system.hidesRefusals,
     async discover() {
-      const services: RemoteService[] = [];
-      const found = await peripheral.discoverServicesAsync([]);
-      for (const service of found) {
-        // noble keeps one object for each UUID, and sends every event to the last that it made.
-        const reachable = found.findLast(({ uuid }) => uuid === service.uuid) ?? service;
-        const characteristics = await reachable.discoverCharacteristicsAsync([]);
-        services.push({
-          uuid: uuidFromNoble(service.uuid) ?? service.uuid,
-          characteristics: characteristics.map((characteristic) => {
-            const remote = remoteCharacteristic(characteristic, () => (lastCommand = performance.now()));
-            if (!hasTwin(service, found) && !hasTwin(characteristic, characteristics)) return remote;
-            const why = `${shortUuid(remote.uuid)} has a twin, and this platform cannot tell them apart. Use Linux or tcp://.`;
-            return unreachable(remote, why);
-          }),
-        });
-      }
-      return services;
+      const described: RemoteService[] = [];
+      for (const service of services) described.push(await describe(service));
+      return described;
     },
-    flush: () => sleep(Math.max(0, lastCommand + LINGER - performance.now())),
-    close: () =>
-      new Promise((resolve) => {
-        const timer = setTimeout(resolve, connected ? DISCONNECT_TIMEOUT : 0);
-        onDisconnect = () => {
-          clearTimeout(timer);
-          resolve();
-        };
-        if (connected) peripheral.disconnect();
-      }),
+    catchUp: async () => void (await notifier()?.roundTrip()),
+    flush: () => outbox.flush(),
+    close() {
+      closing = true;
+      return peer.close();
+    },
   };
 }
 
-function hasTwin(attribute: { uuid: string }, all: readonly { uuid: string }[]): boolean {
-  return all.some((other) => other !== attribute && other.uuid === attribute.uuid);
-}
-
-/** noble reports a refused read as an empty one, and an empty result must not pass for the device's value. */
-function nonEmpty(data: Buffer): Uint8Array {
-  if (data.length > 0) return new Uint8Array(data);
-  throw new RefusedError({
-    detail: 'it gave no bytes, which on this platform is how a refusal and an empty value both look',
-  });
-}
-
-/** macOS gives these as a number or a string, which noble's binding takes for bytes, and that ends the process. */
-const UNREADABLE_ON_MACOS = [0x2900, 0x2901, 0x2902, 0x2903].map(uuid16);
-
-function remoteDescriptor(descriptor: Descriptor): RemoteAttribute {
-  const uuid = uuidFromNoble(descriptor.uuid) ?? descriptor.uuid;
-  return {
-    uuid,
-    async read() {
-      if (process.platform === 'darwin' && UNREADABLE_ON_MACOS.includes(uuid)) {
-        throw new UsageError(`noble cannot read the descriptor ${shortUuid(uuid)} on macOS.`);
-      }
-      return nonEmpty(await descriptor.readValueAsync());
-    },
-    write: (bytes) => descriptor.writeValueAsync(Buffer.from(bytes)),
-  };
-}
-
-function remoteCharacteristic(characteristic: Characteristic, onCommand: () => void): RemoteCharacteristic {
-  let listener: ((bytes: Uint8Array) => void) | undefined;
-  characteristic.on(
-    'data',
-    (data: Buffer, isNotification: boolean) => isNotification && listener?.(new Uint8Array(data)),
-  );
-  return {
-    uuid: uuidFromNoble(characteristic.uuid) ?? characteristic.uuid,
-    properties: PROPERTIES.filter((property) => characteristic.properties.includes(property)),
-    read: async () => nonEmpty(await characteristic.readAsync()),
-    write: (bytes) => characteristic.writeAsync(Buffer.from(bytes), false),
-    async writeWithoutResponse(bytes) {
-      await characteristic.writeAsync(Buffer.from(bytes), true);
-      onCommand();
-    },
-    subscribe(onValue) {
-      listener = onValue;
-      return characteristic.subscribeAsync();
-    },
-    unsubscribe: () => characteristic.unsubscribeAsync(),
-    descriptors: async () => (await characteristic.discoverDescriptorsAsync()).map(remoteDescriptor),
-  };
+async function characteristicsOf(peer: Peer, service: Service, all: readonly Service[]): Promise<Characteristic[]> {
+  const twins = all.filter(({ uuid }) => uuid === service.uuid);
+  // The addon asks the first service of a UUID, and noble gives the answer to the last.
+  if (twins[0] !== service || isFatal(service, peer.system)) return [];
+  try {
+    return await peer.call((done) => twins.at(-1)?.discoverCharacteristics([], done));
+  } catch (error) {
+    // Windows keeps some services to itself, such as HID, and that must not hide the others.
+    if (error instanceof RefusedError && error.detail?.includes('Access denied')) return [];
+    throw error;
+  }
 }

@@ -1,0 +1,12 @@
+import { standIn } from '../native/rig.ts';
+import { describeContract } from './suite.ts';
+
+describeContract("noble's addon for macOS", {
+  connect: (simulated) => standIn('macOS', simulated).connect(),
+  lacks: ['applicationCodes', 'twins'],
+});
+
+describeContract("noble's addon for Windows", {
+  connect: (simulated) => standIn('Windows', simulated).connect(),
+  lacks: ['attCodes', 'refusals', 'twins'],
+});

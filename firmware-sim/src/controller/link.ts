@@ -1,6 +1,7 @@
-import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Boundary, PacketType } from '@gattkit/core/hci/constants.ts';
+import { frameJoiner } from '@gattkit/core/hci/frames.ts';
 import { soon } from '../scheduler.ts';
 import type { Peripheral, PeripheralConnection } from './peripheral.ts';
 
@@ -9,8 +10,6 @@ export const ACL_LENGTH = 27;
 
 /** How many packets cross in each direction in one connection event. */
 export const PACKETS_PER_EVENT = 6;
-
-const L2CAP_HEADER_LENGTH = 4;
 
 /** What a link needs of its controller. */
 export interface LinkHost {
@@ -26,7 +25,7 @@ export class AclLink {
   encrypted = false;
   #outbound: Uint8Array[] = [];
   #inbound: Uint8Array[] = [];
-  #partial: Uint8Array | undefined;
+  readonly #reassemble = frameJoiner((channel, payload) => this.connection.receive(channel, payload));
   #open = true;
   /** From then on, nothing more reaches the peripheral. */
   #dropped = false;
@@ -110,14 +109,5 @@ export class AclLink {
     if (crossing.length > 0) this.host.completed(crossing.length);
     for (const packet of crossing) this.#reassemble(packet);
     if (this.#inbound.length + this.#outbound.length > 0) this.#schedule();
-  }
-
-  #reassemble(packet: Uint8Array): void {
-    const continues = ((readU16(packet, 1) >> 12) & 3) === Boundary.continuation;
-    const frame = continues ? this.#partial && concatBytes([this.#partial, packet.slice(5)]) : packet.slice(5);
-    if (frame === undefined) return;
-    const missing = readU16(frame, 0) + L2CAP_HEADER_LENGTH - frame.length;
-    this.#partial = missing > 0 ? frame : undefined;
-    if (missing === 0) this.connection.receive(readU16(frame, 2), frame.slice(L2CAP_HEADER_LENGTH));
   }
 }

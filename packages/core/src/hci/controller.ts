@@ -13,4 +13,6 @@ export interface HciHost {
 export interface HciChannel {
   send(packet: Uint8Array): void;
   close(): void;
+  /** Where closing takes time: resolves once the controller may be opened again. */
+  readonly closed?: Promise<void> | undefined;
 }

@@ -7,6 +7,8 @@ export interface Advertisement {
   readonly id: string;
   readonly addressType: 'public' | 'random' | undefined;
   readonly name: string | undefined;
+  /** Whether the device says that `name` is only the start of its name. */
+  readonly nameIsShortened?: boolean | undefined;
   /** In dBm. */
   readonly rssi: number;
   readonly connectable: boolean;
@@ -15,6 +17,8 @@ export interface Advertisement {
   readonly serviceData: readonly { readonly uuid: Uuid; readonly data: Uint8Array }[];
   /** Starts with the company's identifier, in two bytes. */
   readonly manufacturerData: Uint8Array | undefined;
+  /** The other such fields, if it has several, as when its scan response has one too. */
+  readonly moreManufacturerData?: readonly Uint8Array[] | undefined;
 }
 
 export interface NobleAdvertisement {

@@ -4,30 +4,18 @@ import { AttError } from '@gattkit/core/att-errors.ts';
 import type { Caller } from '@gattkit/core/client/transport.ts';
 import { ProtocolError, RefusedError } from '@gattkit/core/errors.ts';
 import { Channel } from '@gattkit/core/hci/constants.ts';
-import type { NobleGatt, NobleHost, Requests } from './internals.ts';
+import type { Connection, ConnectionUser } from './connection.ts';
+import type { NobleGatt, Requests } from './internals.ts';
 import { Outbox } from './outbox.ts';
 
 /** A device that is silent for this long in the midst of pairing is taken to have declined. */
 const PAIRING_SILENCE = 1500;
 
-/** How long a controller may take to confirm a disconnection: the supervision timeout, and a little. */
-const DISCONNECT_TIMEOUT = 5000;
-
 const CURED_BY_PAIRING: readonly number[] = [AttError.insufficientAuthentication, AttError.insufficientEncryption];
 const SECURITY_REQUEST = 0x0b;
-const PARAMETER_UPDATE_REQUEST = 0x12;
-const PARAMETER_UPDATE_RESPONSE = 0x13;
-
-interface Peer {
-  readonly handle: number;
-  readonly address: string;
-  readonly addressType: string;
-  /** Whether it is ours to answer the signaling and security channels, as no kernel does. */
-  readonly signals: boolean;
-}
 
 /** ATT on one link, one PDU at a time. Only the answer to the request at hand is taken for one. */
-export class Bearer {
+export class Bearer implements ConnectionUser {
   readonly address: string;
   readonly outbox: Outbox;
   /** Resolves with the reason. */
@@ -44,14 +32,12 @@ export class Bearer {
   #paired: Promise<boolean> | undefined;
   #pairing: { readonly silence: NodeJS.Timeout; settle(encrypted: boolean): void } | undefined;
 
-  constructor(
-    private readonly host: NobleHost,
-    private readonly peer: Peer,
-  ) {
-    this.address = peer.address;
-    this.outbox = new Outbox(() => host.backlog(peer.handle));
+  constructor(readonly connection: Connection) {
+    connection.user = this;
+    this.address = connection.peer.address;
+    this.outbox = new Outbox(() => connection.backlog());
     this.ended = new Promise((resolve) => (this.#resolveEnded = resolve));
-    this.#gatt = host.openGatt(peer.handle, peer.address, peer.addressType);
+    this.#gatt = connection.gatt;
     this.#gatt.onNotification((handle, value) => this.#notified(handle, value));
   }
 
@@ -84,7 +70,7 @@ export class Bearer {
   }
 
   command(pdu: Buffer): Promise<void> {
-    this.#send(Channel.att, pdu);
+    this.connection.send(Channel.att, pdu);
     return this.outbox.track();
   }
 
@@ -94,20 +80,9 @@ export class Bearer {
     } else if (channel === Channel.security && this.#pairing) {
       this.#pairing.silence.refresh();
       this.#gatt.receive(channel, payload);
-    } else if (channel === Channel.security && this.peer.signals && payload[0] === SECURITY_REQUEST) {
+    } else if (channel === Channel.security && !this.connection.shared && payload[0] === SECURITY_REQUEST) {
       // Left unanswered, it times out after 30 seconds, and the device may then pair no more on this link.
       void this.#pair();
-    } else if (
-      channel === Channel.signaling &&
-      this.peer.signals &&
-      payload[0] === PARAMETER_UPDATE_REQUEST &&
-      payload.length === 12
-    ) {
-      this.#send(channel, Buffer.of(PARAMETER_UPDATE_RESPONSE, payload[1] ?? 0, 2, 0, 0, 0));
-      this.host.updateConnection(
-        this.peer.handle,
-        [4, 6, 8, 10].map((offset) => payload.readUInt16LE(offset)),
-      );
     }
   }
 
@@ -116,11 +91,13 @@ export class Bearer {
     this.#pairing?.settle(on);
   }
 
+  progress(): void {
+    this.outbox.update();
+  }
+
   async disconnect(): Promise<void> {
-    if (this.#open) this.host.disconnect(this.peer.handle);
-    const timer = setTimeout(() => this.end('the controller did not confirm it'), DISCONNECT_TIMEOUT);
+    this.connection.disconnect();
     await this.ended;
-    clearTimeout(timer);
   }
 
   end(reason: string): void {
@@ -135,11 +112,6 @@ export class Bearer {
     return this.#reason === undefined;
   }
 
-  /** Controllers reuse handles, so what is sent after the link's end could reach another device. */
-  #send(channel: number, payload: Buffer): void {
-    if (this.#open) this.#gatt.send(channel, payload);
-  }
-
   #exchange(pdu: Buffer): Promise<Buffer> {
     return this.#open ? this.#gatt.request(pdu) : new Promise(() => undefined);
   }
@@ -150,10 +122,10 @@ export class Bearer {
     if (pending !== undefined && (opcode === pending + 1 || (opcode === Att.error && pdu[1] === pending))) {
       this.#gatt.respond(pdu);
     } else if (opcode === Att.indication && pdu.length >= 3) {
-      this.#send(Channel.att, this.requests.handleConfirmation());
+      this.connection.send(Channel.att, this.requests.handleConfirmation());
       this.#notified(pdu.readUInt16LE(1), pdu.subarray(3));
     } else if (opcode === Att.mtuRequest && pdu.length === 3) {
-      this.#send(Channel.att, this.requests.mtuResponse(MAX_MTU));
+      this.connection.send(Channel.att, this.requests.mtuResponse(MAX_MTU));
       if (!this.#negotiated) this.mtu = agreeMtu(MAX_MTU, pdu.readUInt16LE(1));
     } else if (opcode === Att.notification || isOtherRequest(opcode)) {
       // noble gets nothing else: it takes any odd opcode for the response, and answers any even one with an error.
@@ -175,7 +147,9 @@ export class Bearer {
       };
       const silence = setTimeout(() => settle(false), PAIRING_SILENCE);
       this.#pairing = { silence, settle };
-      if (this.#open) this.#gatt.pair(() => settle(false));
+      const encrypt = (key: Buffer): void =>
+        void this.connection.encrypt({ key }).then((status) => settle(status === 0));
+      if (this.#open) this.#gatt.pair(encrypt, () => settle(false));
       else settle(false);
     }));
   }

@@ -1,42 +1,78 @@
-import { randomBytes } from 'node:crypto';
-import { readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
-import { HciEvent, PacketType } from '@gattkit/core/hci/constants.ts';
+import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import { type TypedAddress, typedAddressToBytes } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
+import { PacketType } from '@gattkit/core/hci/constants.ts';
 
-/** The HCI commands that noble gets wrong with some controllers. Core specification Vol 4 Part E 7. */
-export const Command = {
-  reset: 0x0c03,
-  readVersion: 0x1001,
-  readBufferSize: 0x1005,
-  readAddress: 0x1009,
-  readLeBufferSize: 0x2002,
-  setRandomAddress: 0x2005,
-  setScanParameters: 0x200b,
-  setScanEnable: 0x200c,
-  createConnection: 0x200d,
-} as const;
+// The commands that have a legacy and an extended form. noble's own always ask for the public address, and for the
+// coded PHY whether the controller has it or not. Core specification Vol 4 Part E 7.8.
 
-/** Where a command's packet holds the type of our own address. */
-const OWN_ADDRESS_TYPE_AT: Readonly<Record<number, number>> = {
-  [Command.setScanParameters]: 9,
-  [Command.createConnection]: 16,
-};
-
-/** A controller may refuse a command with either of two events. */
-export function refusalIn(packet: Uint8Array): { readonly opcode: number; readonly status: number } | undefined {
-  const complete = packet[1] === HciEvent.commandComplete;
-  if (packet[0] !== PacketType.event || !(complete || packet[1] === HciEvent.commandStatus)) return undefined;
-  const status = packet[complete ? 6 : 3];
-  return status ? { opcode: readU16(packet, complete ? 4 : 5), status } : undefined;
+/** What decides the form of a command. */
+export interface Abilities {
+  /** The address that we scan and connect from. */
+  readonly own: TypedAddress;
+  readonly extendedScan: boolean;
+  readonly extendedConnect: boolean;
+  /** Whether it has Bluetooth 5's long-range physical layer. */
+  readonly coded: boolean;
 }
 
-/** A new static random address, and the command that gives it to a controller. */
-export function newRandomAddress(): { readonly bytes: Uint8Array; readonly command: Buffer } {
-  const bytes = Uint8Array.from(randomBytes(6), (byte, index) => (index === 5 ? byte | 0xc0 : byte));
-  return { bytes, command: Buffer.of(PacketType.command, ...u16Bytes(Command.setRandomAddress), 6, ...bytes) };
+const ACTIVE = 1;
+const UNFILTERED = 0;
+const Phy = { uncoded: 1, coded: 4 } as const;
+
+/** 60 ms, in units of 0.625 ms. */
+const SCAN_INTERVAL = 0x60;
+
+/**
+ * An interval of 7.5 to 22.5 ms, no latency, a supervision timeout of 4 s, and the length of a connection event. A
+ * timeout as short as noble's 420 ms drops the link whenever firmware stops to erase flash.
+ */
+const LINK_PARAMETERS = [6, 18, 0, 400, 4, 6].flatMap(u16Bytes);
+
+export function command(opcode: number, ...parameters: readonly ArrayLike<number>[]): Uint8Array {
+  const joined = concatBytes(parameters);
+  return concatBytes([[PacketType.command, ...u16Bytes(opcode), joined.length], joined]);
 }
 
-/** noble always asks for the public address. This changes its packet to ask for the random one. */
-export function useRandomAddress(packet: Buffer): void {
-  const at = packet[0] === PacketType.command ? OWN_ADDRESS_TYPE_AT[readU16(packet, 1)] : undefined;
-  if (at !== undefined) packet[at] = 1;
+export function setScanParameters({ own, extendedScan, coded }: Abilities): Uint8Array {
+  const who = [typeOf(own), UNFILTERED];
+  return extendedScan
+    ? command(
+        Command.setExtendedScanParameters,
+        who,
+        onEachPhy(coded, (timing) => [ACTIVE, ...timing]),
+      )
+    : command(Command.setScanParameters, [ACTIVE], scanTiming(1), who);
+}
+
+/** With duplicates, and until it is turned off. */
+export function setScanEnable({ extendedScan }: Abilities, on: boolean): Uint8Array {
+  const enable = [Number(on), 0];
+  return extendedScan
+    ? command(Command.setExtendedScanEnable, enable, [0, 0, 0, 0])
+    : command(Command.setScanEnable, enable);
+}
+
+export function createConnection({ own, extendedConnect, coded }: Abilities, peer: TypedAddress): Uint8Array {
+  const address = typedAddressToBytes(peer);
+  if (!extendedConnect)
+    return command(Command.createConnection, scanTiming(2), [UNFILTERED], address, [typeOf(own)], LINK_PARAMETERS);
+  const phys = onEachPhy(coded, (timing) => [...timing, ...LINK_PARAMETERS]);
+  return command(Command.extendedCreateConnection, [UNFILTERED, typeOf(own)], address, phys);
+}
+
+function typeOf({ addressType }: TypedAddress): number {
+  return addressType === 'random' ? 1 : 0;
+}
+
+/** The interval, and a window that is this share of it. */
+function scanTiming(shares: number): number[] {
+  return [SCAN_INTERVAL, SCAN_INTERVAL / shares].flatMap(u16Bytes);
+}
+
+/** Which physical layers to use, and then the fields of each. They share the radio's time. */
+function onEachPhy(coded: boolean, fields: (timing: number[]) => number[]): number[] {
+  return coded
+    ? [Phy.uncoded | Phy.coded, ...fields(scanTiming(2)), ...fields(scanTiming(2))]
+    : [Phy.uncoded, ...fields(scanTiming(1))];
 }

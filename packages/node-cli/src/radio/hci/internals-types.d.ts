@@ -5,40 +5,11 @@ declare module '@abandonware/noble/lib/hci-socket/hci.js' {
 
   export default class Hci extends EventEmitter {
     constructor(options: object);
-    address: string | undefined;
-    addressType: string | undefined;
     _socket: { write(packet: Buffer): void };
-    _aclBuffers: { length: number; num: number } | undefined;
     _aclConnections: Map<number, { pending: number }>;
     _aclQueue: { handle: number }[];
-    _handleBuffers: Record<number, { length: number; data: Buffer } | undefined>;
-    onSocketData(packet: Buffer): void;
-    getAclBuffers: () => Promise<{ length: number; num: number }>;
+    setAclBuffers: (length: number, count: number) => void;
     flushAcl: () => Promise<void>;
-    reset(): void;
-    setEventMask(): void;
-    setLeEventMask(): void;
-    readLocalVersion(): void;
-    readLeBufferSize(): void;
-    readBufferSize(): void;
-    readBdAddr(): void;
-    createLeConn(address: string, addressType: string, parameters: { timeout: number }): void;
-    cancelConnect(): void;
-    connUpdateLe(handle: number, minInterval: number, maxInterval: number, latency: number, timeout: number): void;
-    disconnect(handle: number): void;
-  }
-}
-
-declare module '@abandonware/noble/lib/hci-socket/gap.js' {
-  import type { EventEmitter } from 'node:events';
-  import type Hci from '@abandonware/noble/lib/hci-socket/hci.js';
-
-  export default class Gap extends EventEmitter {
-    constructor(hci: Hci);
-    _discoveries: object;
-    onHciLeAdvertisingReport(...report: unknown[]): void;
-    startScanning(allowDuplicates: boolean): void;
-    stopScanning(): void;
   }
 }
 
@@ -55,6 +26,7 @@ declare module '@abandonware/noble/lib/hci-socket/acl-stream.js' {
       peerType: string,
       peer: string,
     );
+    _smp: EventEmitter;
     write(channel: number, payload: Buffer): void;
     push(channel: number, payload: Buffer): void;
     encrypt(): void;

@@ -3,7 +3,7 @@ import { DisconnectedError } from '@gattkit/core/errors.ts';
 /** A link whose packets have not moved for this long is stuck. It is longer than the supervision timeout. */
 const STALL_TIMEOUT = 5000;
 
-interface Backlog {
+export interface Backlog {
   /** Packets that wait in the host for a free buffer. */
   readonly queued: number;
   /** Packets that the controller has, and the device has not acknowledged. */

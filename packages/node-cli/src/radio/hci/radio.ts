@@ -1,158 +1,161 @@
 import type { Link } from '@gattkit/core/client/transport.ts';
-import { AdapterError, DisconnectedError, UsageError } from '@gattkit/core/errors.ts';
-import { describeHciStatus } from '@gattkit/core/hci/constants.ts';
+import { AdapterError, DisconnectedError, messageOf, UsageError } from '@gattkit/core/errors.ts';
+import { describeHciStatus, HciEvent, HciStatus, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciController } from '@gattkit/core/hci/controller.ts';
+import { isWholePacket } from '@gattkit/core/hci/h4.ts';
 import { Observable, Subject } from 'rxjs';
 import type { Advertisement } from '../advertisement.ts';
 import type { Attempt, PacketListener, Radio } from '../radio.ts';
 import { Bearer } from './bearer.ts';
-import { NobleHost } from './internals.ts';
+import { CommandQueue } from './command-queue.ts';
+import { Host } from './host.ts';
 import { hciLink } from './link.ts';
-import { isSound } from './sound-packet.ts';
+import { setUp } from './setup.ts';
 
-/** How long a controller may take to confirm that it has given up a connection attempt. */
-const CANCEL_TIMEOUT = 2000;
+/** How long the last commands may take to go out after `close`. */
+const LINGER = 500;
+
+/** Between attempts to connect, so that one which fails at once does not spin. */
+const RETRY_PAUSE = 20;
 
 export interface HciRadioOptions {
   /** For messages. */
   readonly name: string;
-  /** Whether a kernel drives the controller too. Then it is not ours to reset, and the kernel does the signaling. */
+  /**
+   * Whether a kernel drives the controller too. Then nothing is sent to it but reads, the commands to scan and to
+   * connect, and those on our own links; and the kernel does the signaling.
+   */
   readonly shared: boolean;
   readonly onPacket: PacketListener;
 }
 
-interface Initiation {
-  readonly address: string;
-  settle(outcome: { handle: number; addressType: string } | Error): void;
-}
-
-/** An adapter that is reached through HCI: Linux's, one over TCP, or the virtual one. */
+/** An adapter that is reached through HCI: Linux's, a dongle, one over TCP, or the virtual one. */
 export class HciRadio implements Radio {
   /** Rejects with `AdapterError`. */
   readonly started: Promise<void>;
-  scanTrouble: string | undefined;
+  closed: Promise<void> | undefined;
   alive = true;
 
-  readonly #host: NobleHost;
   readonly #channel: HciChannel;
-  readonly #bearers = new Map<number, Bearer>();
+  readonly #commands = new CommandQueue((packet) => this.#send(packet));
   readonly #advertisements = new Subject<Advertisement>();
-  #scanning = false;
-  #attempt: Initiation | undefined;
+  #host: Host | undefined;
+  #channelOpen = true;
   #attempts: Promise<unknown> = Promise.resolve();
 
   constructor(
     controller: HciController,
     private readonly options: HciRadioOptions,
   ) {
-    const { name, shared, onPacket } = options;
-    let settleStart: (error?: Error) => void;
-    this.started = new Promise((resolve, reject) => (settleStart = (error) => (error ? reject(error) : resolve())));
-
-    this.#host = new NobleHost({
-      send: (packet) => {
-        if (!this.alive) return;
-        onPacket(packet, 'sent');
-        this.#channel.send(packet);
-      },
-      started: (trouble) =>
-        settleStart(trouble === undefined ? undefined : new AdapterError(`Cannot use ${name}: ${trouble}.`)),
-      advertisement: (advertisement) => this.#advertisements.next(advertisement),
-      scanStatus: (status) => (this.scanTrouble = status === 0 ? undefined : describeHciStatus(status)),
-      connected: (handle, address, addressType) => {
-        // On a shared controller, other programs' connections show too.
-        if (this.#attempt?.address === address) this.#attempt.settle({ handle, addressType });
-      },
-      connectionFailed: (status) => {
-        this.#attempt?.settle(
-          new DisconnectedError(`Could not connect to ${this.#attempt.address} (${describeHciStatus(status)}).`),
-        );
-      },
-      disconnected: (handle, reason) => this.#end(handle, describeHciStatus(reason)),
-      frame: (handle, channel, payload) => this.#bearers.get(handle)?.receive(channel, payload),
-      encrypted: (handle, on) => this.#bearers.get(handle)?.encrypted(on),
-      progress: () => {
-        for (const bearer of this.#bearers.values()) bearer.outbox.update();
-      },
-    });
+    const unusable = (reason: string): AdapterError => new AdapterError(`Cannot use ${options.name}: ${reason}`);
+    let failStart: (error: Error) => void;
     this.#channel = controller.open({
-      receive: (packet) => {
-        onPacket(packet, 'received');
-        if (isSound(packet)) this.#host.receive(Buffer.from(packet));
-      },
+      receive: (packet) => this.#receive(packet),
       lost: (reason) => {
-        const error = new AdapterError(`Cannot use ${name}: ${reason}`);
-        this.alive = false;
-        settleStart(error);
-        this.#attempt?.settle(error);
-        for (const handle of [...this.#bearers.keys()]) this.#end(handle, `${name} has gone`);
-        this.#advertisements.error(error);
+        this.alive = this.#channelOpen = false;
+        this.#commands.close();
+        failStart(unusable(reason));
+        this.#host?.lose(`${options.name} has gone`);
+        this.#advertisements.error(unusable(reason));
       },
     });
-    this.#host.start({ reset: !shared });
+    this.started = new Promise((resolve, reject) => {
+      failStart = reject;
+      this.#start().then(resolve, (error: unknown) => reject(unusable(messageOf(error))));
+    });
+  }
+
+  get scanTrouble(): string | undefined {
+    return this.#host?.scanTrouble;
   }
 
   readonly advertisements$ = new Observable<Advertisement>((subscriber) => {
+    const update = (): void => this.#host?.scan(this.#advertisements.observed);
     const subscription = this.#advertisements.subscribe(subscriber);
-    this.#updateScan();
+    update();
     // Added last, so that it runs once the subject has let this subscriber go.
-    subscription.add(() => this.#updateScan());
+    subscription.add(update);
   });
 
+  /**
+   * A busy band often loses a link's first packets, which controllers tell as 0x3E. The device has then received
+   * nothing, so this tries again until it is given up.
+   */
   async connect(device: Advertisement, { onLost, signal }: Attempt): Promise<Link> {
-    // A controller makes one connection at a time.
-    const attempt = this.#attempts.then(() => this.#initiate(device, signal));
-    this.#attempts = attempt.catch(() => undefined);
-    return hciLink(await attempt, onLost, signal);
+    for (;;) {
+      // A controller makes one connection at a time.
+      const attempt = this.#attempts.then(() => this.#initiate(device, signal));
+      this.#attempts = attempt.catch(() => undefined);
+      const bearer = await attempt;
+      try {
+        if (bearer) return await hciLink(bearer, onLost, signal);
+      } catch (error) {
+        if (bearer?.connection.endStatus !== HciStatus.failedToEstablish) throw error;
+      }
+      await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSE));
+    }
   }
 
+  /** The last commands, such as the one that ends a scan, go out first. */
   close(): void {
     this.alive = false;
-    this.#channel.close();
-  }
-
-  #initiate({ id, name = id, addressType = 'public' }: Advertisement, signal: AbortSignal): Promise<Bearer> {
-    signal.throwIfAborted();
-    if (!this.alive) throw new AdapterError(`${this.options.name} has gone.`);
-    if ([...this.#bearers.values()].some(({ address }) => address === id)) {
-      throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
-    }
-    return new Promise((resolve, reject) => {
-      let timer: NodeJS.Timeout | undefined;
-      const cancel = (): void => {
-        this.#host.cancelConnect();
-        timer = setTimeout(() => settle(new DisconnectedError(`Gave up connecting to ${name}.`)), CANCEL_TIMEOUT);
-      };
-      const settle: Initiation['settle'] = (outcome) => {
+    this.closed ??= new Promise((resolve) => {
+      const finish = (): void => {
         clearTimeout(timer);
-        signal.removeEventListener('abort', cancel);
-        this.#attempt = undefined;
-        this.#updateScan();
-        if (outcome instanceof Error) {
-          reject(outcome);
-          return;
-        }
-        // It is registered at once, because the device's first packet may come with the event.
-        const bearer = new Bearer(this.#host, { ...outcome, address: id, signals: !this.options.shared });
-        this.#bearers.set(outcome.handle, bearer);
-        resolve(bearer);
+        this.#channelOpen = false;
+        this.#commands.close();
+        this.#channel.close();
+        resolve(this.#channel.closed);
       };
-      signal.addEventListener('abort', cancel);
-      this.#attempt = { address: id, settle };
-      this.#updateScan();
-      this.#host.connect(id, addressType);
+      const timer = setTimeout(finish, LINGER);
+      this.#commands.whenSent(finish);
     });
   }
 
-  #end(handle: number, reason: string): void {
-    const bearer = this.#bearers.get(handle);
-    this.#bearers.delete(handle);
-    bearer?.end(reason);
+  async #start(): Promise<void> {
+    const [commands, { shared }] = [this.#commands, this.options];
+    this.#host = new Host({
+      ...(await setUp(commands, shared)),
+      commands,
+      shared,
+      send: (packet) => this.#send(packet),
+      onAdvertisement: (advertisement) => this.#advertisements.next(advertisement),
+    });
   }
 
-  /** Many controllers refuse to connect while they scan. */
-  #updateScan(): void {
-    const wanted = this.#advertisements.observed && this.#attempt === undefined;
-    if (wanted !== this.#scanning) this.#host.scan((this.#scanning = wanted));
+  #send(packet: Uint8Array): void {
+    if (!this.#channelOpen) return;
+    this.options.onPacket(packet, 'sent');
+    this.#channel.send(packet);
+  }
+
+  #receive(packet: Uint8Array): void {
+    this.options.onPacket(packet, 'received');
+    if (!isWholePacket(packet)) return;
+    const [type, code] = packet;
+    const answers = code === HciEvent.commandComplete || code === HciEvent.commandStatus;
+    if (type === PacketType.event && answers) this.#commands.receive(packet);
+    else this.#host?.receive(packet);
+  }
+
+  /** Resolves with nothing after 0x3E. */
+  #initiate(
+    { id, name = id, addressType = 'public' }: Advertisement,
+    signal: AbortSignal,
+  ): Promise<Bearer | undefined> {
+    signal.throwIfAborted();
+    const host = this.#host;
+    const gone = (): AdapterError => new AdapterError(`${this.options.name} has gone.`);
+    if (!this.alive || host === undefined) throw gone();
+    if (host.reaches(id))
+      throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
+    return new Promise((resolve, reject) => {
+      host.connect({ address: id, addressType }, signal, (outcome) => {
+        if (typeof outcome !== 'number') resolve(new Bearer(outcome));
+        else if (!this.alive) reject(gone());
+        else if (outcome === HciStatus.failedToEstablish) resolve(undefined);
+        else reject(new DisconnectedError(`Could not connect to ${id} (${describeHciStatus(outcome)}).`));
+      });
+    });
   }
 }

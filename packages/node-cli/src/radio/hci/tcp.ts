@@ -1,11 +1,9 @@
 import { connect } from 'node:net';
-import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { messageOf, UsageError } from '@gattkit/core/errors.ts';
-import { HciEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { h4Splitter } from '@gattkit/core/hci/h4.ts';
 
-/** How long the last commands may take to go out after `close`. */
+/** How long the other end may take to close its side. */
 const LINGER = 500;
 
 export interface Endpoint {
@@ -27,18 +25,13 @@ export function tcpController({ host, port }: Endpoint): HciController {
   return {
     open(client) {
       const socket = connect({ host, port, noDelay: true, keepAlive: true });
-      const commands = commandGate((packet) => socket.write(packet));
       let open = true;
       const lose = (reason: string): void => {
         socket.destroy();
         if (open) client.lost(reason);
         open = false;
       };
-      const split = h4Splitter((packet) => {
-        commands.observe(packet);
-        if (open) client.receive(packet);
-        else if (commands.idle()) socket.destroySoon();
-      });
+      const split = h4Splitter((packet) => open && client.receive(packet));
 
       socket.on('data', (chunk) => {
         try {
@@ -57,46 +50,17 @@ export function tcpController({ host, port }: Endpoint): HciController {
       socket.on('close', () => lose('it closed the connection.'));
 
       return {
-        send: (packet) => (packet[0] === PacketType.command ? commands.send(packet) : socket.write(packet)),
+        send: (packet) => socket.write(packet),
+        // A bridge that serves one host at a time may take this socket's end for that of the next. Once it has closed
+        // its own side, it has seen ours close.
+        closed: new Promise((resolve) => socket.on('close', () => resolve())),
         close() {
           open = false;
-          if (commands.idle()) socket.destroySoon();
+          if (socket.connecting) socket.destroy();
+          else socket.end();
           setTimeout(() => socket.destroy(), LINGER).unref();
         },
       };
     },
-  };
-}
-
-interface CommandGate {
-  send(command: Uint8Array): void;
-  observe(packet: Uint8Array): void;
-  idle(): boolean;
-}
-
-/** noble sends commands in bursts and leaves the pacing to Linux. A bare controller may take only one at a time. */
-function commandGate(write: (packet: Uint8Array) => void): CommandGate {
-  const waiting: Uint8Array[] = [];
-  let unanswered: number | undefined;
-  let credit = true;
-  const next = (): void => {
-    const command = credit && unanswered === undefined ? waiting.shift() : undefined;
-    if (command === undefined) return;
-    unanswered = readU16(command, 1);
-    write(command);
-  };
-  return {
-    send(command) {
-      waiting.push(command);
-      next();
-    },
-    observe(packet) {
-      const at = packet[1] === HciEvent.commandComplete ? 3 : packet[1] === HciEvent.commandStatus ? 4 : undefined;
-      if (packet[0] !== PacketType.event || at === undefined) return;
-      credit = packet[at] !== 0;
-      if (readU16(packet, at + 1) === unanswered) unanswered = undefined;
-      next();
-    },
-    idle: () => waiting.length === 0 && unanswered === undefined,
   };
 }

@@ -1,0 +1,127 @@
+import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import type { TypedAddress } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
+import { Channel, HciStatus } from '@gattkit/core/hci/constants.ts';
+import { frameJoiner } from '@gattkit/core/hci/frames.ts';
+import type { CommandQueue } from './command-queue.ts';
+import { type Abilities, command } from './commands.ts';
+import type { NobleAcl, NobleGatt } from './internals.ts';
+import type { Backlog } from './outbox.ts';
+import { answerSignal } from './signaling.ts';
+
+/** How long a controller may take to confirm a disconnection: the supervision timeout, and a little. */
+const DISCONNECT_TIMEOUT = 5000;
+
+/** A controller that has been set up. */
+export interface HostContext {
+  readonly commands: CommandQueue;
+  readonly acl: NobleAcl;
+  readonly abilities: Abilities;
+  /** Whether a kernel drives it too, and so answers the signaling and security channels. */
+  readonly shared: boolean;
+}
+
+/** Whoever has the link. */
+export interface ConnectionUser {
+  /** A frame on any channel but that for signaling. */
+  receive(channel: number, payload: Buffer): void;
+  /** Whether the link is encrypted, after each attempt at it, whoever made that. */
+  encrypted(on: boolean): void;
+  /** Packets have moved on, from the host's queue or from the controller's buffers. */
+  progress(): void;
+  end(reason: string): void;
+}
+
+/** All as they travel, least significant byte first. A key that pairing has just made has no `rand` or `ediv`. */
+export interface LinkKey {
+  readonly key: Uint8Array;
+  readonly rand?: Uint8Array | undefined;
+  readonly ediv?: number | undefined;
+}
+
+/** One of our own links, as the controller has it: L2CAP frames, and the commands that name its handle. */
+export class Connection {
+  readonly own: TypedAddress;
+  readonly shared: boolean;
+  readonly gatt: NobleGatt;
+  user: ConnectionUser | undefined;
+  /** The HCI status that it ended with. */
+  endStatus: number | undefined;
+  #onEncryption: ((status: number) => void) | undefined;
+  #updating = false;
+  #disconnecting: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly context: HostContext,
+    readonly handle: number,
+    readonly peer: TypedAddress,
+    private readonly onEnd: () => void,
+  ) {
+    this.own = context.abilities.own;
+    this.shared = context.shared;
+    this.gatt = context.acl.open(handle, this.own, peer);
+  }
+
+  /** Does nothing once the link has ended: controllers reuse handles, so the frame could reach another device. */
+  send(channel: number, payload: Uint8Array): void {
+    if (this.endStatus === undefined) this.gatt.send(channel, Buffer.from(payload));
+  }
+
+  /** Resolves with the HCI status: 0 once the link is encrypted with this key, or why it was refused or has ended. */
+  encrypt({ key, rand = new Uint8Array(8), ediv = 0 }: LinkKey): Promise<number> {
+    if (this.endStatus !== undefined) return Promise.resolve(this.endStatus);
+    return new Promise((resolve) => {
+      this.#onEncryption = resolve;
+      this.#command(Command.enableEncryption, [...rand, ...u16Bytes(ediv), ...key], (status) => {
+        if (status !== HciStatus.success) resolve(status);
+      });
+    });
+  }
+
+  /** The link then ends, whether or not the controller confirms it. */
+  disconnect(): void {
+    if (this.endStatus !== undefined || this.#disconnecting) return;
+    const unconfirmed = (): void => this.end(HciStatus.localHostTerminated, 'the controller did not confirm it');
+    this.#disconnecting = setTimeout(unconfirmed, DISCONNECT_TIMEOUT);
+    this.#command(Command.disconnect, [HciStatus.remoteUserTerminated]);
+  }
+
+  backlog(): Backlog | undefined {
+    return this.endStatus === undefined ? this.context.acl.backlog(this.handle) : undefined;
+  }
+
+  /** Takes the link's ACL packets. */
+  readonly receive = frameJoiner((channel, payload) => {
+    if (channel !== Channel.signaling) return this.user?.receive(channel, Buffer.from(payload));
+    const reply = this.shared ? undefined : answerSignal(payload, (parameters) => this.#update(parameters));
+    if (reply) this.send(channel, reply);
+  });
+
+  /** Takes what Encryption Change or Encryption Key Refresh Complete says. */
+  encryptionChanged(status: number, on: boolean): void {
+    this.user?.encrypted(status === HciStatus.success && on);
+    this.#onEncryption?.(status === HciStatus.success && !on ? HciStatus.keyMissing : status);
+  }
+
+  end(status: number, reason: string): void {
+    clearTimeout(this.#disconnecting);
+    this.onEnd();
+    this.endStatus = status || HciStatus.unknownConnection;
+    this.user?.end(reason);
+    this.#onEncryption?.(this.endStatus);
+    this.context.acl.close(this.handle);
+  }
+
+  /** One at a time, so that a controller which never answers cannot be made to fill the queue. */
+  #update(parameters: Uint8Array): boolean {
+    if (this.#updating) return false;
+    this.#updating = true;
+    this.#command(Command.updateConnection, [...parameters, 0, 0, 0, 0], () => (this.#updating = false));
+    return true;
+  }
+
+  #command(opcode: number, parameters: readonly number[], onStatus?: (status: number) => void): void {
+    if (this.endStatus !== undefined) return;
+    this.context.commands.send(command(opcode, u16Bytes(this.handle), parameters), ({ status }) => onStatus?.(status));
+  }
+}

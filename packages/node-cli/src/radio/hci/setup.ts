@@ -1,0 +1,89 @@
+import { randomBytes } from 'node:crypto';
+import { readU16 } from '@gattkit/core/bytes/bytes.ts';
+import { AdapterError } from '@gattkit/core/errors.ts';
+import { addressFromBytes, type TypedAddress } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
+import { describeHciStatus, HciEvent, HciStatus, LeEvent } from '@gattkit/core/hci/constants.ts';
+import type { CommandQueue } from './command-queue.ts';
+import { type Abilities, command } from './commands.ts';
+
+const FIRST_VERSION_WITH_LE = 6;
+const LEAST_ACL_LENGTH = 27;
+
+/** Octet 37 of the supported commands. Core specification Vol 4 Part E 6.27. */
+const Extended = { octet: 37, scan: 0x60, connect: 0x80 } as const;
+const CODED_PHY = 0x0800;
+
+const { enhancedConnectionComplete, extendedAdvertisingReport, ...LEGACY_LE_EVENTS } = LeEvent;
+
+export interface Readiness {
+  readonly abilities: Abilities;
+  /** For the ACL packets that we send. */
+  readonly buffers: { readonly length: number; readonly count: number };
+}
+
+/**
+ * Learns what a controller can do, and readies it. One that is `shared` with a kernel is only read: its masks and its
+ * address are the kernel's. Rejects with an `AdapterError` that completes "Cannot use it: ".
+ */
+export async function setUp(commands: CommandQueue, shared: boolean): Promise<Readiness> {
+  if (!shared) await demand(commands, Command.reset, 'Reset');
+  const [version = 0] = await demand(commands, Command.readVersion, 'Read Local Version Information');
+  if (version < FIRST_VERSION_WITH_LE) throw new AdapterError('it does not support Bluetooth LE.');
+
+  const listed = (await read(commands, Command.readCommands))[Extended.octet] ?? 0;
+  const has = (bits: number): boolean => (listed & bits) === bits;
+  // The two families cannot be mixed. Beside Linux each command takes the form that Linux gives it.
+  const extendedScan = has(shared ? Extended.scan : Extended.scan | Extended.connect);
+  const extendedConnect = shared ? has(Extended.connect) : extendedScan;
+  const coded = extendedScan && (readU16(await read(commands, Command.readLeFeatures), 0) & CODED_PHY) !== 0;
+
+  if (!shared) {
+    const more = extendedScan ? [enhancedConnectionComplete, extendedAdvertisingReport] : [];
+    await commands.ask(command(Command.setEventMask, maskOf(Object.values(HciEvent))));
+    await commands.ask(command(Command.setLeEventMask, maskOf([...Object.values(LEGACY_LE_EVENTS), ...more])));
+  }
+  const own = await ownAddress(commands, shared);
+  return { abilities: { own, extendedScan, extendedConnect, coded }, buffers: await readBuffers(commands) };
+}
+
+/** Nordic's chips have no public address. They get a static random one, from the kernel if there is one. */
+async function ownAddress(commands: CommandQueue, shared: boolean): Promise<TypedAddress> {
+  const given = await read(commands, Command.readAddress);
+  if (given.length === 6 && given.some(Boolean)) return { address: addressFromBytes(given), addressType: 'public' };
+  const bytes = Uint8Array.from(randomBytes(6), (byte, index) => (index === 5 ? byte | 0xc0 : byte));
+  if (shared) bytes.fill(0);
+  else await commands.ask(command(Command.setRandomAddress, bytes));
+  return { address: addressFromBytes(bytes), addressType: 'random' };
+}
+
+/** A controller with no buffers for LE uses those of BR/EDR. */
+async function readBuffers(commands: CommandQueue): Promise<Readiness['buffers']> {
+  const forLe = await read(commands, Command.readLeBufferSize);
+  let [length, count] = [readU16(forLe, 0), forLe[2] ?? 0];
+  if (length === 0 || count === 0) {
+    const common = await demand(commands, Command.readBufferSize, 'Read Buffer Size');
+    [length, count] = [readU16(common, 0), readU16(common, 3)];
+  }
+  if (length >= LEAST_ACL_LENGTH && count > 0) return { length, count };
+  throw new AdapterError(`it has ${count} buffers of ${length} bytes, and LE needs one of ${LEAST_ACL_LENGTH}.`);
+}
+
+/** Empty if the command is refused. */
+async function read(commands: CommandQueue, opcode: number): Promise<Uint8Array> {
+  const { status, result } = await commands.ask(command(opcode));
+  return status === HciStatus.success ? result : new Uint8Array(0);
+}
+
+async function demand(commands: CommandQueue, opcode: number, name: string): Promise<Uint8Array> {
+  const { status, result } = await commands.ask(command(opcode));
+  if (status === HciStatus.success) return result;
+  throw new AdapterError(`it refused ${name} (${describeHciStatus(status)}).`);
+}
+
+/** An event's bit is one below its code. */
+function maskOf(codes: readonly number[]): Buffer {
+  const mask = Buffer.alloc(8);
+  mask.writeBigUInt64LE(codes.reduce((bits, code) => bits | (1n << BigInt(code - 1)), 0n));
+  return mask;
+}

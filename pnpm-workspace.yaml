@@ -7,11 +7,10 @@ packages:
 engineStrict: true
 
 onlyBuiltDependencies:
-  - '@abandonware/bluetooth-hci-socket'
   - esbuild
 
 ignoredBuiltDependencies:
-  - usb
+  - koffi
   - '@abandonware/bleno'
   - '@abandonware/noble'
   - '@stoprocent/noble'
@@ -25,6 +24,3 @@ overrides:
   # Of the fork, only the prebuilt addons for macOS and Windows are used.
   '@stoprocent/noble>@stoprocent/bluetooth-hci-socket': '-'
   '@stoprocent/noble>patch-package': '-'
-  'dbus-next>usocket': '-'
-  # sax 2 needs Node 22.
-  'xml2js>sax': ^1.4.1

@@ -1,6 +1,6 @@
+import { startBluez } from '@gattkit/test/support/bluez.ts';
 import { tool } from '@gattkit/test/support/tools.ts';
 import { chromium } from 'playwright-core';
-import { startBluez } from './bluez.ts';
 
 const [executablePath, daemonPath] = [tool('chromium'), tool('dbus')];
 

@@ -7,7 +7,7 @@ import { Deadline } from './deadline.ts';
 import { sideOf } from './expectation.ts';
 import { Inbox } from './inbox.ts';
 import { type Plan, planStep, type Target } from './plan.ts';
-import { expectRefusal } from './refusal.ts';
+import { expectRefusal, needRefusals } from './refusal.ts';
 import type { Step } from './scenario.ts';
 import type { StepKeys } from './schema.ts';
 
@@ -28,6 +28,7 @@ export class Player {
   /** For every step, before the first is played. From here on, no notification that it may want is missed. */
   async prepare(step: Step): Promise<void> {
     const plan = await planStep(step, this.device, this.limits);
+    if (plan.write && step.keys.expectError !== undefined) needRefusals(this.device, 'expectError');
     this.#plans.set(step, plan);
     const { source } = plan;
     if (source === undefined || step.keys.read !== undefined || this.#inboxes.has(source.info.selector)) return;

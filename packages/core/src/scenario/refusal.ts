@@ -1,5 +1,15 @@
 import { describeAttError } from '../att-errors.ts';
-import { Mismatch, RefusedError } from '../errors.ts';
+import type { Device } from '../client/device.ts';
+import { AdapterError, Mismatch, RefusedError } from '../errors.ts';
+
+/** For a check that rests on the device's answer to a write. Without one it could pass or fail only by chance. */
+export function needRefusals(device: Device, check: string): void {
+  if (!device.hidesRefusals) return;
+  throw new AdapterError(
+    `${check} cannot be checked: Windows does not tell gattkit when a device refuses a write. ` +
+      'Use a dongle (--adapter serial:COM5), or check a reply or what reads back.',
+  );
+}
 
 /** Passes if `attempt` is refused, with `attCode` if one is given. `what` reads `8 bytes on strict (fff4)`. */
 export async function expectRefusal(attempt: Promise<unknown>, what: string, attCode?: number): Promise<void> {

@@ -6,6 +6,7 @@ import { Mismatch } from '../../errors.ts';
 import { sideOf } from '../expectation.ts';
 import { type Failure, isVerdict } from '../failure.ts';
 import { Journal, type RunOptions, type Turn } from '../journal.ts';
+import { needRefusals } from '../refusal.ts';
 import { type Check, Probe } from './probe.ts';
 import type { Subject } from './subjects.ts';
 
@@ -31,6 +32,7 @@ export async function runWidths(
   async function prepare(): Promise<void> {
     const characteristic = device.characteristic(subject.selector);
     const info = await characteristic.info(limits);
+    if (info.properties.includes('write')) needRefusals(device, `The widths of ${subject.label}`);
     if (info.properties.includes('read')) found.original = await characteristic.read(limits);
     found.checks = new Probe(subject, { characteristic, info }, found.original, limits).checks();
   }

@@ -1,5 +1,5 @@
 import type { Property } from '@gattkit/core/att/properties.ts';
-import type { Characteristic } from '@gattkit/core/client/characteristic.ts';
+import type { Characteristic, Written } from '@gattkit/core/client/characteristic.ts';
 import type { WriteChecks } from '@gattkit/core/client/checks.ts';
 import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
@@ -72,10 +72,11 @@ export class Explored {
     this.#take(bytes);
   }
 
-  async write(bytes: Uint8Array, checks: WriteChecks): Promise<void> {
+  async write(bytes: Uint8Array, checks: WriteChecks): Promise<Written> {
     const { notifications } = this;
-    await this.characteristic.write(bytes, { ...this.limits, ...checks });
+    const written = await this.characteristic.write(bytes, { ...this.limits, ...checks });
     this.stale = this.notifications === notifications;
+    return written;
   }
 
   #toggleSubscription(): void {

@@ -7,6 +7,7 @@ import type { Exchange, ServiceInfo } from '@gattkit/core/client/info.ts';
 import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import { Subscription } from 'rxjs';
+import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
 import { tryDecode } from '../../terminal/value-record.ts';
 import { Explored } from './explored.ts';
 import type { Explorer } from './explorer.ts';
@@ -30,6 +31,7 @@ export class Link {
   async connect(name: string): Promise<void> {
     const { explorer } = this;
     const device = (this.device = await explorer.session.connectQuietly(name, this.#stop.signal));
+    hiddenRefusalWarner((warning) => explorer.record(warning))(device);
     const label = device.name ?? device.id;
     this.#subscriptions.add(device.exchanges$.subscribe((exchange) => this.#log(exchange)));
     this.#subscriptions.add(keepConnected(device, this.#limits).subscribe());

@@ -1,5 +1,7 @@
 import { GattkitError } from '@gattkit/core/errors.ts';
 import type { Failure } from '@gattkit/core/scenario/failure.ts';
+import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
+import { warn } from '../../terminal/output.ts';
 import type { Session } from '../../terminal/session.ts';
 import type { Reporter, Test, TestResult } from './results.ts';
 
@@ -13,6 +15,8 @@ export async function runTests(tests: readonly Test[], session: Session, setting
   const { reporters, bail } = settings;
   const results: TestResult[] = [];
   const unreachable = new Set<string>();
+  const warnings: string[] = [];
+  const watchWrites = hiddenRefusalWarner((warning) => warnings.push(warning));
   const tell = (event: (reporter: Reporter) => void): void => reporters.forEach(event);
 
   function reasonToSkip({ device }: Test): string | undefined {
@@ -32,6 +36,7 @@ export async function runTests(tests: readonly Test[], session: Session, setting
       if (error.code === 'not-found' || error.code === 'no-adapter') unreachable.add(test.device);
       return [{ error, location: { file: test.file }, exchanges: [] }];
     }
+    watchWrites(device);
     try {
       return await run(device, {
         ...session.limits,
@@ -53,5 +58,6 @@ export async function runTests(tests: readonly Test[], session: Session, setting
     tell((reporter) => reporter.testEnded?.(result));
   }
   tell((reporter) => reporter.runEnded?.(results));
+  warnings.forEach(warn);
   return results;
 }

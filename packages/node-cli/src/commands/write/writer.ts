@@ -15,6 +15,7 @@ import { checkValueLength, encodeText, hasType } from '@gattkit/core/text/encode
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
+import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
 import type { LinkFlags } from '../../terminal/options.ts';
 import { paint, print, printJson, warn } from '../../terminal/output.ts';
 import type { Session } from '../../terminal/session.ts';
@@ -55,6 +56,7 @@ export class Writer {
 
   connect(): Promise<Device> {
     return (this.#device ??= this.session.connect(this.target.device).then((device) => {
+      if (!this.flags.verify && this.flags.wait === undefined) hiddenRefusalWarner(warn)(device);
       device.exchanges$.subscribe(({ kind, error }) => {
         if ((kind === 'write' || kind === 'writeWithoutResponse') && !error) this.written++;
       });

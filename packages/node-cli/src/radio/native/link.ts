@@ -45,7 +45,9 @@ export async function nativeLink(peer: Peer, onLost: (reason: string) => void): 
       for (const service of services) described.push(await describe(service));
       return described;
     },
-    catchUp: async () => void (await notifier()?.roundTrip()),
+    async catchUp() {
+      await notifier()?.roundTrip();
+    },
     flush: () => outbox.flush(),
     close() {
       closing = true;

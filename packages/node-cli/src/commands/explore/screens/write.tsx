@@ -143,8 +143,9 @@ export class WriteScreen implements Screen {
     const [count, response] = [byteCount(draft.bytes.length), this.#response];
     this.#outcome = `${count}, sending…`;
     subject.write(draft.bytes, { response, force }).then(
-      () => {
-        this.#outcome = `${count}, ${response ? 'acknowledged' : 'sent without response'}`;
+      ({ acknowledged }) => {
+        const unsure = response ? 'sent, but Windows would not report a refusal' : 'sent without response';
+        this.#outcome = `${count}, ${acknowledged ? 'acknowledged' : unsure}`;
         explorer.changed();
       },
       (error: unknown) => {

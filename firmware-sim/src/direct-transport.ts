@@ -1,6 +1,7 @@
 import { VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
-import type { Link, RemoteCharacteristic, Transport } from '@gattkit/core/client/transport.ts';
-import { RefusedError } from '@gattkit/core/errors.ts';
+import type { Link, RemoteCharacteristic, ServiceChange, Transport } from '@gattkit/core/client/transport.ts';
+import { AbortError, RefusedError } from '@gattkit/core/errors.ts';
+import { Subject } from 'rxjs';
 import { type Cell, CLIENT_CONFIGURATION, type DescriptorCell } from './device/cell.ts';
 import type { Firmware } from './device/firmware.ts';
 import { Session } from './device/session.ts';
@@ -20,19 +21,29 @@ export function directTransport(firmware: Firmware, { id, name, interval }: Iden
 
 function directLink(firmware: Firmware, interval: number | undefined, onLost: (reason: string) => void): Link {
   const listeners = new Map<Cell, (bytes: Uint8Array) => void>();
+  /** Those that have not been taken down since they were discovered. */
+  const remotes = new Map<Cell, RemoteCharacteristic>();
+  const changes = new Subject<ServiceChange>();
   const session = new Session(firmware, {
     notify: (cell, bytes) => soon(() => listeners.get(cell)?.(bytes.slice(0, firmware.mtu - VALUE_HEADER_LENGTH))),
+    servicesChanged(takenDown) {
+      const affected = new Set([...takenDown].map((cell) => remotes.get(cell)));
+      for (const cell of takenDown) remotes.delete(cell);
+      // Calls go by cell and not by handle, so none can reach another.
+      soon(() => changes.next({ affects: (characteristic) => affected.has(characteristic), crossed: false }));
+    },
     drop: () => soon(() => onLost('the device dropped it')),
   });
 
   /** Crosses to the device and back. If it gives no answer, this never settles. */
-  const call = <Result>(work: () => Promise<Result>): Promise<Result> =>
+  const cross = <Result>(work: () => Promise<Result>): Promise<Result> =>
     new Promise((resolve, reject) => {
       const arrive = (): void => {
         if (!firmware.clients.has(session)) return;
         work().then(
           (result) => soon(() => resolve(result)),
-          (error: unknown) => error instanceof RefusedError && soon(() => reject(error)),
+          (error: unknown) =>
+            (error instanceof RefusedError || error instanceof AbortError) && soon(() => reject(error)),
         );
       };
       if (interval === undefined) soon(arrive);
@@ -40,6 +51,10 @@ function directLink(firmware: Firmware, interval: number | undefined, onLost: (r
     });
 
   function remote(cell: Cell): RemoteCharacteristic {
+    const known = remotes.get(cell);
+    if (known) return known;
+    const call = <Result>(work: () => Promise<Result>): Promise<Result> =>
+      cross(() => (remotes.get(cell) === self ? work() : Promise.reject(new AbortError('It has been taken down.'))));
     const { uuid, properties } = cell.profile;
     const configuration = cell.descriptors.find(
       (descriptor) => descriptor.uuid === CLIENT_CONFIGURATION,
@@ -51,7 +66,7 @@ function directLink(firmware: Firmware, interval: number | undefined, onLost: (r
       read: async () => (await call(() => session.readDescriptor(cell, descriptor))).slice(),
       write: (bytes: Uint8Array) => call(() => session.writeDescriptor(cell, descriptor, bytes.slice())),
     }));
-    return {
+    const self: RemoteCharacteristic = {
       uuid,
       properties,
       read: async () => (await call(() => session.read(cell))).slice(),
@@ -64,10 +79,13 @@ function directLink(firmware: Firmware, interval: number | undefined, onLost: (r
       unsubscribe: () => configure(0),
       descriptors: () => Promise.resolve(descriptors),
     };
+    remotes.set(cell, self);
+    return self;
   }
 
   return {
     mtu: firmware.mtu,
+    changes$: changes,
     discover: () =>
       Promise.resolve(firmware.services.map(({ uuid, cells }) => ({ uuid, characteristics: cells.map(remote) }))),
     flush: () => Promise.resolve(),

@@ -33,3 +33,23 @@ services:
     characteristics:
       - { name: third, uuid: ffe1, properties: [read, write], value: "u8:3" }
 `);
+
+const MOVABLE = {
+  heater: '{ name: heater, uuid: fff1, properties: [read, write, writeWithoutResponse], value: "u8:1" }',
+  pump: '{ name: pump, uuid: fff2, properties: [read, write, writeWithoutResponse], value: "u8:2" }',
+  level: '{ name: level, uuid: fff3, properties: [notify] }',
+  flow: '{ name: flow, uuid: fff4, properties: [notify] }',
+};
+
+/** A device with Service Changed. Its last service holds `names` in this order, so they can trade handles. */
+export const changingProfile = (names = Object.keys(MOVABLE)) =>
+  parseProfile(`
+name: Plant
+services:
+  - { uuid: 1801, characteristics: [{ uuid: 2a05, properties: [indicate] }] }
+  - { uuid: aaa0, characteristics: [{ name: steady, uuid: aaa1, properties: [read, write, notify] }] }
+  - { uuid: fff0, characteristics: [${names.map((name) => MOVABLE[name]).join(', ')}] }
+`);
+
+/** Each has the handle that its neighbour had. */
+export const swappedProfile = changingProfile(['pump', 'heater', 'flow', 'level']);

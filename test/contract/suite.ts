@@ -5,7 +5,7 @@ import { filter, firstValueFrom } from 'rxjs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { failureOf, listen, nextEvent } from '../support/events.ts';
 import { hex, pattern, toHex } from '../support/hex.ts';
-import { contractProfile } from './profile.ts';
+import { changingProfile, contractProfile, swappedProfile } from './profile.ts';
 
 /**
  * What every transport promises. `connect(simulated)` returns a `Device` that has `simulated.profile`, and cleans up
@@ -15,13 +15,14 @@ import { contractProfile } from './profile.ts';
  * - `applicationCodes`: the same, for the codes from 0x80 on;
  * - `refusals`: a refused write or subscription is not reported, so no write counts as acknowledged;
  * - `mtu`: the MTU is not known;
- * - `twins`: attributes that share a UUID cannot be told apart.
+ * - `twins`: attributes that share a UUID cannot be told apart;
+ * - `changes`: nothing tells that the device has changed its services.
  */
 export function describeContract(name, { connect, lacks = [] }) {
   const has = (promise) => !lacks.includes(promise);
 
-  async function setUp(options = {}) {
-    const simulated = new SimulatedDevice(contractProfile, options);
+  async function setUp({ profile = contractProfile, ...options } = {}) {
+    const simulated = new SimulatedDevice(profile, options);
     const device = await connect(simulated);
     onTestFinished(() => device.disconnect());
     // Discovery is done first, so that the short timeouts below measure only what they mean to.
@@ -329,6 +330,83 @@ export function describeContract(name, { connect, lacks = [] }) {
         await Promise.all([first, data.write(hex('03'))]);
         expect(await second).toMatchObject({ code: 'aborted', outcome: 'not-sent' });
         expect(received('data')).toEqual(['01', '03']);
+      });
+    });
+
+    describe.runIf(has('changes'))('a change of services', () => {
+      async function setUpPlant() {
+        const { simulated, device } = await setUp({ profile: changingProfile() });
+        return {
+          simulated,
+          device,
+          byte: (selector) => device.characteristic(selector).as(u8),
+          notify: (selector, value) => simulated.characteristic(selector).as(u8).notify(value),
+          writes: () => simulated.writes.map(({ characteristic, bytes }) => `${characteristic} ${toHex(bytes)}`),
+          /** Resolves when the client has heard of it, and has caught up. */
+          async change(profile) {
+            const heard = firstValueFrom(device.servicesChanged$);
+            simulated.changeServices(profile);
+            await heard;
+            return device.services();
+          },
+        };
+      }
+
+      it('reaches the characteristic that was named, not the one that has its handle now', async () => {
+        const { byte, change, writes } = await setUpPlant();
+        const heater = byte('heater');
+        await heater.write(3);
+        await change(swappedProfile);
+        await heater.write(4);
+        expect(writes()).toEqual(['heater 03', 'heater 04']);
+        expect([await heater.read(), await byte('pump').read()]).toEqual([4, 2]);
+      });
+
+      it('fails by name for one that has gone, and finds it when it is back', async () => {
+        const { byte, change, writes } = await setUpPlant();
+        await byte('heater').read();
+        const services = await change(changingProfile(['pump']));
+        const { characteristics } = services.find(({ uuid }) => uuid.startsWith('0000fff0'));
+        expect(characteristics.map(({ name }) => name)).toEqual(['pump']);
+        await expect(byte('heater').write(3)).rejects.toThrow(/no characteristic "heater"/);
+        await change(swappedProfile);
+        await byte('heater').write(4);
+        expect(writes()).toEqual(['heater 04']);
+      });
+
+      it('moves subscriptions along, and gives each only its own notifications', async () => {
+        const { byte, change, notify } = await setUpPlant();
+        const names = ['level', 'flow', 'steady'];
+        const streams = await Promise.all(names.map((name) => listen(byte(name))));
+        await change(swappedProfile);
+        for (const round of [10, 20]) names.forEach((name, index) => notify(name, round + index));
+        expect(await Promise.all(streams.map((stream) => stream.take(2)))).toEqual([
+          [10, 20],
+          [11, 21],
+          [12, 22],
+        ]);
+      });
+
+      it('ends the stream of one that has gone, with no other operation to prompt it', async () => {
+        const { simulated, byte } = await setUpPlant();
+        const level = await listen(byte('level'), { restore: true });
+        simulated.changeServices(changingProfile(['heater', 'pump', 'flow']));
+        expect(await level.ended).toMatchObject({
+          code: 'services-changed',
+          message: expect.stringContaining('level (fff3) is no longer among them'),
+        });
+      });
+
+      it('keeps a request waiting for a reply that has moved, and fails one whose reply has gone', async () => {
+        const { device, byte, change, notify, writes } = await setUpPlant();
+        const moved = byte('steady').request(1, { reply: byte('level') });
+        const gone = failureOf(byte('steady').request(2, { reply: byte('flow') }));
+        await device.services();
+        await change(changingProfile(['level', 'heater']));
+        notify('level', 7);
+        expect(await moved).toBe(7);
+        expect(await gone).toMatchObject({ outcome: 'sent', message: expect.stringContaining('flow (fff4)') });
+        expect(writes()).toEqual(['steady 01', 'steady 02']);
       });
     });
 

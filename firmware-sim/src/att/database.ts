@@ -3,7 +3,7 @@ import { propertiesToBits } from '@gattkit/core/att/properties.ts';
 import { type Uuid, uuid16, uuidToBytes } from '@gattkit/core/att/uuid.ts';
 import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import type { Cell, DescriptorCell } from '../device/cell.ts';
-import type { ServiceCells } from '../device/firmware.ts';
+import type { ServiceCells } from '../device/services.ts';
 
 export const PRIMARY_SERVICE = uuid16(AttributeType.primaryService);
 

@@ -14,7 +14,8 @@ import { findByTypeValue, findInformation, readByGroupType, readByType } from '.
 const MAX_PREPARED_PARTS = 64;
 
 interface PreparedPart {
-  readonly attribute: Stored;
+  /** Not the attribute, since the services may change before it is executed. */
+  readonly handle: number;
   readonly offset: number;
   readonly bytes: Uint8Array;
 }
@@ -22,7 +23,7 @@ interface PreparedPart {
 /** The server's side of ATT on one link (Core specification Vol 3 Part F). It handles PDUs in their order. */
 export class AttServer {
   readonly #session: Session;
-  readonly #attributes: readonly Attribute[];
+  #attributes: readonly Attribute[] = [];
   readonly #valueHandles = new Map<Cell, number>();
   /** The first has been sent and awaits its confirmation. */
   readonly #indications: Uint8Array[] = [];
@@ -39,12 +40,10 @@ export class AttServer {
     private readonly send: (pdu: Uint8Array) => void,
     drop: () => void,
   ) {
-    this.#attributes = layOut(firmware.services);
-    for (const attribute of this.#attributes) {
-      if ('cell' in attribute && !attribute.descriptor) this.#valueHandles.set(attribute.cell, attribute.handle);
-    }
+    this.#layOut();
     this.#session = new Session(firmware, {
       notify: (cell, bytes, { indicate }) => this.#notify(cell, bytes, indicate),
+      servicesChanged: () => this.#layOut(),
       drop,
     });
   }
@@ -66,6 +65,14 @@ export class AttServer {
   close(): void {
     for (const pdu of this.#backlog.splice(0)) if (pdu[0] === Att.writeCommand) void this.#answer(pdu);
     this.#session.close();
+  }
+
+  #layOut(): void {
+    this.#attributes = layOut(this.firmware.services);
+    this.#valueHandles.clear();
+    for (const attribute of this.#attributes) {
+      if ('cell' in attribute && !attribute.descriptor) this.#valueHandles.set(attribute.cell, attribute.handle);
+    }
   }
 
   async #work(): Promise<void> {
@@ -108,9 +115,9 @@ export class AttServer {
       case Att.readBlobRequest:
         return this.#read(opcode, pdu);
       case Att.writeRequest:
-        return this.#write(this.#stored(pdu), pdu.slice(3), 'request', Att.writeResponse);
+        return this.#write(this.#stored(handleIn(pdu)), pdu.slice(3), 'request', Att.writeResponse);
       case Att.writeCommand:
-        return this.#write(this.#stored(pdu), pdu.slice(3), 'command');
+        return this.#write(this.#stored(handleIn(pdu)), pdu.slice(3), 'command');
       case Att.prepareWriteRequest:
         return this.#prepare(pdu);
       case Att.executeWriteRequest:
@@ -120,13 +127,12 @@ export class AttServer {
     }
   }
 
-  #attribute(pdu: Uint8Array): Attribute {
-    if (pdu.length < 3) refuse(AttError.invalidPdu);
-    return this.#attributes[readU16(pdu, 1) - 1] ?? refuse(AttError.invalidHandle);
+  #attribute(handle: number): Attribute {
+    return this.#attributes[handle - 1] ?? refuse(AttError.invalidHandle);
   }
 
-  #stored(pdu: Uint8Array): Stored {
-    const attribute = this.#attribute(pdu);
+  #stored(handle: number): Stored {
+    const attribute = this.#attribute(handle);
     return 'cell' in attribute ? attribute : refuse(AttError.writeNotPermitted);
   }
 
@@ -138,7 +144,7 @@ export class AttServer {
 
   async #read(opcode: number, pdu: Uint8Array): Promise<Uint8Array> {
     if (pdu.length !== (opcode === Att.readRequest ? 3 : 5)) refuse(AttError.invalidPdu);
-    const attribute = this.#attribute(pdu);
+    const attribute = this.#attribute(handleIn(pdu));
     const offset = readU16(pdu, 3);
     const value =
       offset > 0 && this.#longRead?.attribute === attribute ? this.#longRead.value : await this.#valueOf(attribute);
@@ -160,10 +166,10 @@ export class AttServer {
 
   async #prepare(pdu: Uint8Array): Promise<Uint8Array> {
     if (pdu.length < 5) refuse(AttError.invalidPdu);
-    const attribute = this.#stored(pdu);
+    const attribute = this.#stored(handleIn(pdu));
     if (this.#prepared.length >= MAX_PREPARED_PARTS) refuse(AttError.prepareQueueFull);
     const bytes = attribute.descriptor ? pdu.slice(5) : await this.#session.prepare(attribute.cell, pdu.slice(5));
-    this.#prepared.push({ attribute, offset: readU16(pdu, 3), bytes });
+    this.#prepared.push({ handle: attribute.handle, offset: readU16(pdu, 3), bytes });
     return concatBytes([[Att.prepareWriteResponse], pdu.subarray(1, 5), bytes]);
   }
 
@@ -172,7 +178,8 @@ export class AttServer {
     const parts = pdu[1] === 1 ? this.#prepared : [];
     this.#prepared = [];
     const values = new Map<Stored, Uint8Array>();
-    for (const { attribute, offset, bytes } of parts) {
+    for (const { handle, offset, bytes } of parts) {
+      const attribute = this.#stored(handle);
       const before = values.get(attribute) ?? attribute.descriptor?.value ?? attribute.cell.value;
       if (offset > before.length) refuse(AttError.invalidOffset);
       if (offset + bytes.length > MAX_VALUE_LENGTH) refuse(AttError.invalidLength);
@@ -191,4 +198,9 @@ export class AttServer {
     const pdu = concatBytes([header, bytes.subarray(0, this.#mtu - VALUE_HEADER_LENGTH)]);
     if (!indicate || this.#indications.push(pdu) === 1) this.send(pdu);
   }
+}
+
+function handleIn(pdu: Uint8Array): number {
+  if (pdu.length < 3) refuse(AttError.invalidPdu);
+  return readU16(pdu, 1);
 }

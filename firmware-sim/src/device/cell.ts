@@ -30,8 +30,8 @@ export class Cell {
   onSubscribe: (() => void) | undefined;
 
   constructor(
-    readonly selector: string,
-    readonly profile: CharacteristicProfile,
+    public selector: string,
+    public profile: CharacteristicProfile,
   ) {
     const type = declaredType(profile);
     this.value = profile.value ?? new Uint8Array(type ? (allowedLengths(type)[0] ?? 0) : 0);

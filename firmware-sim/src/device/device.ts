@@ -123,6 +123,14 @@ export class SimulatedDevice {
     return cancel;
   }
 
+  /**
+   * Takes the services of `profile`, and tells clients through Service Changed, which the device must have had. A
+   * characteristic that is in both keeps its value, handlers and faults. The name and advertising stay as they are.
+   */
+  changeServices(profile: Profile): void {
+    this.firmware.changeServices({ ...profile, name: this.name });
+  }
+
   /** Drops every link, as a device that resets or goes out of range. */
   dropLink(): void {
     for (const client of this.firmware.clients) client.drop();

@@ -1,3 +1,4 @@
+import { SERVICE_CHANGED } from '@gattkit/core/att/service-changed.ts';
 import type { Fault, SimulatedOperation } from '@gattkit/core/profile/simulation.ts';
 import type { Cell } from './cell.ts';
 
@@ -37,9 +38,12 @@ export class Faults {
   /** Counts the operation for every fault that it matches, and returns the first that strikes. */
   strike(operation: SimulatedOperation, cell: Cell): Fault | undefined {
     let struck: Fault | undefined;
+    // A client subscribes to Service Changed by itself, which must not use up a fault that is meant for the user.
+    const onlyByName = operation === 'subscribe' && cell.profile.uuid === SERVICE_CHANGED;
     for (const armed of this.#armed) {
       const { on, nth, chance } = armed.fault;
-      if ((on ? on !== operation : operation === 'prepare') || (armed.cell && armed.cell !== cell)) continue;
+      if ((on ? on !== operation : operation === 'prepare') || (armed.cell ? armed.cell !== cell : onlyByName))
+        continue;
       armed.matches++;
       if ((nth ?? armed.matches) === armed.matches && (chance === undefined || this.#random() < chance)) {
         struck ??= armed.fault;

@@ -14,6 +14,8 @@ const INDICATE = 2;
 /** The way back to a client: an ATT server, or the direct transport. */
 export interface Peer {
   notify(cell: Cell, bytes: Uint8Array, how: { readonly indicate: boolean }): void;
+  /** `firmware.services` has changed. Subscriptions to these cells have ended, and they have moved or gone. */
+  servicesChanged?(takenDown: ReadonlySet<Cell>): void;
   drop(): void;
 }
 
@@ -100,6 +102,11 @@ export class Session implements Client {
     if (bits !== undefined) this.peer.notify(cell, bytes, { indicate: bits === INDICATE });
   }
 
+  servicesChanged(takenDown: ReadonlySet<Cell>): void {
+    for (const cell of takenDown) this.#unsubscribe(cell);
+    this.peer.servicesChanged?.(takenDown);
+  }
+
   drop(): void {
     this.close();
     this.peer.drop();
@@ -117,8 +124,7 @@ export class Session implements Client {
     if (bytes.length !== 2) refuse(AttError.invalidLength);
     const bits = readU16(bytes, 0) & (NOTIFY | INDICATE);
     if (bits === 0) {
-      this.#configuration.delete(cell);
-      clearInterval(this.#streams.get(cell));
+      this.#unsubscribe(cell);
       return;
     }
     await this.#attempt('subscribe', cell, () => {
@@ -127,6 +133,11 @@ export class Session implements Client {
       this.#startStream(cell);
       cell.onSubscribe?.();
     });
+  }
+
+  #unsubscribe(cell: Cell): void {
+    this.#configuration.delete(cell);
+    clearInterval(this.#streams.get(cell));
   }
 
   #startStream(cell: Cell): void {

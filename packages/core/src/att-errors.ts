@@ -19,7 +19,6 @@ export const AttError = {
   insufficientEncryption: 0x0f,
   unsupportedGroupType: 0x10,
   databaseOutOfSync: 0x12,
-  databaseOutOfSync: 0x12,
   valueNotAllowed: 0x13,
 } as const;
 

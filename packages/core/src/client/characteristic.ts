@@ -6,7 +6,7 @@ import { DecodeError, UsageError } from '../errors.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
 import { Descriptor, describeDescriptors, type DescriptorInfo } from './descriptor.ts';
 import type { Endpoint } from './endpoint.ts';
-import type { CharacteristicInfo } from './info.ts';
+import type { CharacteristicInfo, Written } from './info.ts';
 import { type ConnectionChange, type NotificationOptions, notifications } from './notifications.ts';
 import { Operation, type OperationOptions } from './operation.ts';
 import { request } from './request.ts';
@@ -30,16 +30,11 @@ export interface RequestOptions<Reply> extends WriteOptions {
   readonly match?: ((reply: Reply) => boolean) | undefined;
 }
 
-export interface Written {
-  /** Exactly what was sent. */
-  readonly bytes: Uint8Array;
-  /** False for a write without response, and for every write if the device's `hidesRefusals` is set. */
-  readonly acknowledged: boolean;
-}
+export type { Written };
 
 /**
  * A characteristic, seen as one type: bytes, until `as` gives it another. It is looked up on first use, and stays
- * valid when the device reconnects. Operations reach the device in the order of the calls, except that a request
+ * valid when the device reconnects or changes its services. Operations reach the device in the order of the calls, except that a request
  * which waits for its turn holds nothing else up.
  */
 export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
@@ -91,8 +86,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     const operation = this.#writing(field, options);
     return this.#use(operation, async (endpoint) => {
       checkProperty(endpoint.info, 'read to patch it', ['read']);
-      const bytes = patch(await endpoint.read(operation), field, options);
-      return { bytes, acknowledged: await endpoint.write(operation, bytes, options) };
+      return endpoint.rewrite(operation, (value) => patch(value, field, options), options);
     });
   }
 
@@ -136,7 +130,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
 
   descriptors(options: OperationOptions = {}): Promise<DescriptorInfo[]> {
     const operation = new Operation(`listing the descriptors of ${this.#selector}`, options);
-    return this.#use(operation, async (endpoint) => describeDescriptors(await endpoint.descriptors()));
+    return this.#use(operation, async (endpoint) => describeDescriptors(await endpoint.descriptors(operation)));
   }
 
   /** By UUID or standard name, with `#2` for the second of several. */
@@ -158,7 +152,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   #use<Result>(operation: Operation, task: (endpoint: Endpoint) => Promise<Result>): Promise<Result> {
     const { connection } = this.#changes.value;
     return connection.perform(operation, () =>
-      connection.enqueue(operation, () => connection.find(this.#selector).then(task)),
+      connection.enqueue(operation, () => connection.tree.find(this.#selector).then(task)),
     );
   }
 }

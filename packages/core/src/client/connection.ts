@@ -1,14 +1,16 @@
 import type { Subject } from 'rxjs';
-import { DisconnectedError, RefusedError, type WriteOutcome } from '../errors.ts';
-import { type Catalog, type CatalogEntry, catalogOf } from '../profile/catalog.ts';
+import { DisconnectedError, type WriteOutcome } from '../errors.ts';
 import type { Profile } from '../profile/profile.ts';
-import { select } from '../profile/select.ts';
-import { Endpoint } from './endpoint.ts';
-import type { Exchange, ServiceInfo } from './info.ts';
+import type { Exchange } from './info.ts';
 import { Operation, type OperationOptions } from './operation.ts';
 import { Queue } from './queue.ts';
 import { Strays } from './strays.ts';
-import type { Link, RemoteCharacteristic } from './transport.ts';
+import type { Subscription } from './subscription.ts';
+import type { Link, ServiceChange } from './transport.ts';
+import { Tree } from './tree.ts';
+
+/** How long subscriptions may take to follow a change of services. Their own timeouts were only for starting. */
+const FOLLOW_TIMEOUT = 60_000;
 
 /** What a connection needs of its device. */
 export interface Owner {
@@ -16,6 +18,7 @@ export interface Owner {
   readonly label: string;
   readonly profile: Profile | undefined;
   readonly exchanges: Subject<Exchange>;
+  readonly serviceChanges: Subject<void>;
   /** The connection has ended; `reason` is left out if that was asked for. */
   ended(reason: string | undefined): void;
 }
@@ -23,14 +26,12 @@ export interface Owner {
 /** One link, from connecting to its end, with all that is only true for that long: handles, queue, subscriptions. */
 export class Connection {
   readonly strays: Strays;
+  readonly tree: Tree;
   readonly #queue = new Queue(() => {
     this.end('it left a request unanswered for 30s');
     void this.link.close();
   });
   readonly #operations = new Set<Operation>();
-  readonly #endpoints = new Map<CatalogEntry<RemoteCharacteristic>, Endpoint>();
-  readonly #selected = new Map<string, Endpoint>();
-  #catalog: Catalog<RemoteCharacteristic> | undefined;
   #pairing = false;
   #ending: { readonly reason: string | undefined } | undefined;
 
@@ -39,6 +40,8 @@ export class Connection {
     readonly owner: Owner,
   ) {
     this.strays = new Strays(link);
+    this.tree = new Tree(link, owner, this.strays);
+    link.changes$?.subscribe((change) => this.#follow(change));
     link.pairing$?.subscribe((pairing) => {
       this.#pairing = pairing;
       for (const operation of this.#operations) operation.holdClock('pairing', pairing);
@@ -62,7 +65,10 @@ export class Connection {
 
   /** Gives `task` the link, after all that were queued before it. */
   enqueue<Result>(operation: Operation, task: () => Promise<Result>): Promise<Result> {
-    return this.#queue.add(operation, task);
+    return this.#queue.add(operation, () => {
+      this.tree.beginTask();
+      return task();
+    });
   }
 
   /** An operation that is one task. */
@@ -75,23 +81,12 @@ export class Connection {
     return this.perform(operation, () => this.enqueue(operation, () => task(operation)));
   }
 
-  /** For a queued task. The first call discovers the device, and later ones cost no round trip. */
-  async find(selector: string): Promise<Endpoint> {
-    let endpoint = this.#selected.get(selector);
-    if (endpoint === undefined) {
-      endpoint = this.#endpointOf(select(await this.#discover(), selector, this.owner.label));
-      this.#selected.set(selector, endpoint);
-    }
-    return endpoint;
-  }
-
-  /** For a queued task. */
-  async services(): Promise<ServiceInfo[]> {
-    return (await this.#discover()).map(({ uuid, name, characteristics }) => ({
-      uuid,
-      name,
-      characteristics: characteristics.map((entry) => this.#endpointOf(entry).info),
-    }));
+  /** Rejects if writes without response have met a change of services, and may have gone astray. */
+  async vouchForCommands(options: OperationOptions): Promise<void> {
+    const places = this.tree.endpoints.map(({ place }) => place);
+    if (this.open && places.some(({ commandsInDoubt }) => commandsInDoubt))
+      await this.exclusively('checking where writes without response have gone', options, this.tree.settle);
+    this.tree.vouchForCommands();
   }
 
   /** Rejects all that is running or queued. `reason` says why the link was lost, and is left out if it was closed. */
@@ -103,7 +98,7 @@ export class Connection {
       const what = reason === undefined ? `Disconnected from ${this.owner.label}` : this.#lost(reason);
       operation.interrupt(new DisconnectedError(`${what} while ${operation.activity}.`, operation.outcome));
     }
-    for (const endpoint of this.#endpoints.values()) endpoint.replies.clear();
+    for (const endpoint of this.tree.endpoints) endpoint.replies.clear();
     this.owner.ended(reason);
   }
 
@@ -119,18 +114,19 @@ export class Connection {
     return `The link to ${this.owner.label} was lost (${reason})`;
   }
 
-  async #discover(): Promise<Catalog<RemoteCharacteristic>> {
-    try {
-      return (this.#catalog ??= catalogOf(await this.link.discover(), this.owner.profile));
-    } catch (error) {
-      if (!(error instanceof RefusedError)) throw error;
-      throw error.about(`${this.owner.label} refused to list its services`);
+  /** The next operation would discover by itself, but a stream has none coming. */
+  #follow(change: ServiceChange): void {
+    if (!this.open) return;
+    this.tree.doubt(change);
+    const endangered = (): Subscription[] =>
+      this.tree.endpoints.map(({ subscription }) => subscription).filter((each) => each.endangered);
+    if (endangered().length > 0) {
+      this.exclusively('following a change of services', { timeout: FOLLOW_TIMEOUT }, this.tree.settle).catch(
+        (error: unknown) => {
+          if (this.open) for (const subscription of endangered()) subscription.fail(error as Error);
+        },
+      );
     }
-  }
-
-  #endpointOf(entry: CatalogEntry<RemoteCharacteristic>): Endpoint {
-    const endpoint = this.#endpoints.get(entry) ?? new Endpoint(entry, this.owner, this.link, this.strays);
-    this.#endpoints.set(entry, endpoint);
-    return endpoint;
+    this.owner.serviceChanges.next();
   }
 }

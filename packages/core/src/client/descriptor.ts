@@ -41,7 +41,7 @@ export class Descriptor {
 
   read(options: OperationOptions = {}): Promise<Uint8Array> {
     const operation = new Operation(`reading descriptor ${this.#selector}`, options);
-    return this.#use(operation, async (endpoint) => endpoint.read(operation, await this.#find(endpoint)));
+    return this.#use(operation, async (endpoint) => endpoint.read(operation, await this.#find(operation, endpoint)));
   }
 
   async write(value: ByteSource, options: OperationOptions = {}): Promise<void> {
@@ -50,12 +50,12 @@ export class Descriptor {
     const operation = new Operation(`writing descriptor ${this.#selector}`, options);
     operation.outcome = 'not-sent';
     await this.#use(operation, async (endpoint) =>
-      endpoint.writeDescriptor(operation, await this.#find(endpoint), copy),
+      endpoint.writeDescriptor(operation, await this.#find(operation, endpoint), copy),
     );
   }
 
-  async #find(endpoint: Endpoint): Promise<RemoteAttribute> {
-    const remotes = await endpoint.descriptors();
+  async #find(operation: Operation, endpoint: Endpoint): Promise<RemoteAttribute> {
+    const remotes = await endpoint.descriptors(operation);
     const named = describeDescriptors(remotes).map((info, index) => ({
       ...info,
       ownName: undefined,

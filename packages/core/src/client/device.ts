@@ -48,6 +48,7 @@ export class Device implements AsyncDisposable {
       label: transport.name ?? transport.id,
       profile: this.profile,
       exchanges: new Subject(),
+      serviceChanges: new Subject(),
       ended: (reason) => this.#changes.next({ connection: this.#connection, lost: reason !== undefined }),
     };
   }
@@ -71,6 +72,11 @@ export class Device implements AsyncDisposable {
     return this.#owner.exchanges.asObservable();
   }
 
+  /** Fires when the device says that its services have changed. `services` then lists the new ones. */
+  get servicesChanged$(): Observable<void> {
+    return this.#owner.serviceChanges.asObservable();
+  }
+
   /** `undefined` where the platform does not tell. */
   get mtu(): number | undefined {
     return this.#connection.link.mtu;
@@ -83,7 +89,7 @@ export class Device implements AsyncDisposable {
 
   services(options: OperationOptions = {}): Promise<ServiceInfo[]> {
     const connection = this.#connection;
-    return connection.exclusively('listing services', options, () => connection.services());
+    return connection.exclusively('listing services', options, () => connection.tree.services());
   }
 
   /** By UUID, by its name in the profile or the standard, as `SERVICE/CHAR`, or with `#2` for the second of several. */
@@ -91,11 +97,11 @@ export class Device implements AsyncDisposable {
     return new Characteristic(this.#changes, selector, bytes);
   }
 
-  /** Resolves when all writes without response so far have left the host. Rejects if the link was lost before. */
+  /** Resolves when all writes without response so far have left the host. Rejects if some may not have arrived. */
   flush(options: OperationOptions = {}): Promise<void> {
     const connection = this.#connection;
     const operation = new Operation('sending writes without response', options);
-    const flush = (): Promise<void> => connection.link.flush();
+    const flush = (): Promise<void> => connection.link.flush().then(() => connection.vouchForCommands(options));
     // A device may reset on the last command, so the link's end is a failure only if something was still on its way.
     return operation.run(() =>
       connection.exclusively(operation.activity, options, () => Promise.resolve()).then(flush, flush),

@@ -10,38 +10,95 @@ import { presentedType } from '../standard/presentation-format.ts';
 import { standardType } from '../standard/types.ts';
 import { checkProperty, checkWrite, type WriteChecks } from './checks.ts';
 import type { Owner } from './connection.ts';
-import type { CharacteristicInfo, Exchange } from './info.ts';
+import { type CharacteristicInfo, type Exchange, infoOf, type Written } from './info.ts';
 import type { Operation } from './operation.ts';
+import { type Call, Place } from './place.ts';
 import { Replies } from './replies.ts';
 import type { Strays } from './strays.ts';
+import { Subscription } from './subscription.ts';
 import type { Link, RemoteAttribute, RemoteCharacteristic } from './transport.ts';
 
-export type Listener = (bytes: Uint8Array) => void;
+type Entry = CatalogEntry<RemoteCharacteristic>;
 
-/** One characteristic on one connection, in bytes. Its asynchronous methods are for tasks that hold the queue. */
+/** An unsubscription is a write too, of two bytes to the 0x2902 descriptor. */
+const CALL_KINDS = {
+  read: 'query',
+  write: 'write',
+  writeWithoutResponse: 'command',
+  subscribe: 'write',
+  unsubscribe: 'write',
+} as const;
+
+interface Traffic {
+  readonly kind: keyof typeof CALL_KINDS;
+  readonly descriptor?: RemoteAttribute | undefined;
+  readonly sent?: Uint8Array;
+  /** Throws if it must not be made after all. It is asked again wherever the characteristic has moved to. */
+  readonly check?: () => void;
+}
+
+/**
+ * One characteristic on one connection, in bytes, wherever a change of services takes it. Its asynchronous methods are
+ * for tasks that hold the queue.
+ */
 export class Endpoint {
-  readonly info: CharacteristicInfo;
+  info: CharacteristicInfo;
   readonly replies = new Replies();
-  readonly #remote: RemoteCharacteristic;
-  readonly #listeners = new Set<Listener>();
-  #subscribed = false;
+  readonly place: Place;
+  readonly subscription: Subscription;
   #descriptors: readonly RemoteAttribute[] | undefined;
   #type: { readonly codec: Codec | undefined } | undefined;
 
   constructor(
-    private readonly entry: CatalogEntry<RemoteCharacteristic>,
+    private entry: Entry,
     private readonly owner: Pick<Owner, 'label' | 'exchanges'>,
     private readonly link: Link,
     private readonly strays: Strays,
+    settle: () => Promise<void>,
   ) {
-    const { uuid, name, selector, label, profile, attribute } = entry;
-    const { properties, handle } = (this.#remote = attribute);
-    this.info = { uuid, name, selector, label, description: profile?.description, properties, handle };
+    this.info = infoOf(entry);
+    this.place = new Place(entry.attribute, { device: owner.label, label: () => this.info.label, settle });
+    this.subscription = new Subscription({
+      place: this.place,
+      subscribe: async (operation, sink) => {
+        const check = (): void => checkProperty(this.info, 'subscribed to', ['notify', 'indicate']);
+        await this.#exchange(operation, { kind: 'subscribe', check }, (remote, caller) =>
+          remote.subscribe(sink(), caller),
+        );
+        strays.expect();
+      },
+      unsubscribe: (operation) =>
+        this.#exchange(operation, { kind: 'unsubscribe' }, (remote, caller) => remote.unsubscribe(caller)),
+      notified: (bytes) => {
+        if (owner.exchanges.observed)
+          owner.exchanges.next({ time: Date.now(), kind: 'notification', characteristic: this.info, bytes });
+        this.replies.offer(bytes);
+      },
+    });
+  }
+
+  /** Takes its entry among the device's new services, where it has one. */
+  become(entry: Entry | undefined): void {
+    const { doubted } = this.place;
+    const stayed = this.place.arrive(entry?.attribute);
+    this.#type = undefined;
+    if (doubted || !stayed) {
+      this.#descriptors = undefined;
+      this.subscription.lapse({ stayed });
+    }
+    if (entry === undefined) {
+      this.subscription.fail(this.place.gone());
+      return;
+    }
+    this.entry = entry;
+    this.info = infoOf(entry);
   }
 
   /** Reads the characteristic's value, or that of one of its descriptors. */
-  async read(operation: Operation, attribute: RemoteAttribute = this.#remote): Promise<Uint8Array> {
-    return this.#exchange(operation, 'read', attribute, undefined, () => attribute.read(operation));
+  read(operation: Operation, descriptor?: RemoteAttribute): Promise<Uint8Array> {
+    return this.#exchange(operation, { kind: 'read', descriptor }, (remote, caller) =>
+      (descriptor ?? remote).read(caller),
+    );
   }
 
   /** Returns whether the write would be acknowledged. */
@@ -50,18 +107,39 @@ export class Endpoint {
   }
 
   /** Returns whether the write was acknowledged. */
-  write(operation: Operation, bytes: Uint8Array, checks: WriteChecks): Promise<boolean> {
+  write(operation: Operation, bytes: Uint8Array, checks: WriteChecks, guard?: () => void): Promise<boolean> {
     this.strays.expect();
-    return this.send(operation, bytes, checks);
+    return this.send(operation, bytes, checks, guard);
+  }
+
+  /** Writes what `change` makes of the value, unless the characteristic moves in between and may have another. */
+  async rewrite(
+    operation: Operation,
+    change: (value: Uint8Array) => Uint8Array,
+    checks: WriteChecks,
+  ): Promise<Written> {
+    const bytes = change(await this.read(operation));
+    const { moves } = this.place;
+    const acknowledged = await this.write(operation, bytes, checks, () => {
+      if (this.place.moves !== moves) throw this.place.outdated(operation);
+    });
+    return { bytes, acknowledged };
   }
 
   /** `write`, for a request, which takes the reply itself. */
-  async send(operation: Operation, bytes: Uint8Array, checks: WriteChecks): Promise<boolean> {
-    const remote = this.#remote;
+  async send(operation: Operation, bytes: Uint8Array, checks: WriteChecks, guard?: () => void): Promise<boolean> {
     const acknowledged = this.check(bytes, checks);
+    const check = (): void => {
+      guard?.();
+      this.check(bytes, { ...checks, response: acknowledged });
+    };
     await (acknowledged
-      ? this.#exchange(operation, 'write', remote, bytes, () => remote.write(bytes, operation))
-      : this.#exchange(operation, 'writeWithoutResponse', remote, bytes, () => remote.writeWithoutResponse(bytes)));
+      ? this.#exchange(operation, { kind: 'write', sent: bytes, check }, (remote, caller) =>
+          remote.write(bytes, caller),
+        )
+      : this.#exchange(operation, { kind: 'writeWithoutResponse', sent: bytes, check }, (remote) =>
+          remote.writeWithoutResponse(bytes),
+        ));
     if (checks.verify) {
       const readBack = await this.read(operation);
       if (!sameBytes(bytes, readBack)) throw new VerifyError(this.info.label, bytes, readBack);
@@ -70,11 +148,16 @@ export class Endpoint {
   }
 
   async writeDescriptor(operation: Operation, descriptor: RemoteAttribute, bytes: Uint8Array): Promise<void> {
-    await this.#exchange(operation, 'write', descriptor, bytes, () => descriptor.write(bytes, operation));
+    await this.#exchange(operation, { kind: 'write', descriptor, sent: bytes }, (_, caller) =>
+      descriptor.write(bytes, caller),
+    );
   }
 
-  async descriptors(): Promise<readonly RemoteAttribute[]> {
-    return (this.#descriptors ??= await this.#remote.descriptors());
+  async descriptors(operation: Operation): Promise<readonly RemoteAttribute[]> {
+    while (this.#descriptors === undefined || this.place.doubted) {
+      await this.place.reach(operation, 'query', async (remote) => (this.#descriptors = await remote.descriptors()));
+    }
+    return this.#descriptors;
   }
 
   /** The profile's type, then the standard's, then that of the 0x2904 descriptor, which costs round trips. */
@@ -86,41 +169,10 @@ export class Endpoint {
     return this.#type.codec;
   }
 
-  /** Adds a listener, and turns notifications on for the first. The caller removes it, also if this fails. */
-  async listen(operation: Operation, listener: Listener): Promise<void> {
-    checkProperty(this.info, 'subscribed to', ['notify', 'indicate']);
-    this.#listeners.add(listener);
-    if (this.#subscribed) return;
-    await this.#exchange(operation, 'subscribe', this.#remote, undefined, async () => {
-      await this.#remote.subscribe(this.#notified, operation);
-      this.#subscribed = true;
-      this.strays.expect();
-    });
-  }
-
-  removeListener(listener: Listener): void {
-    this.#listeners.delete(listener);
-  }
-
-  /** Turns notifications off, unless someone has begun to listen since the last listener left. */
-  async quieten(operation: Operation): Promise<void> {
-    if (!this.#subscribed || this.#listeners.size > 0) return;
-    this.#subscribed = false;
-    await this.#exchange(operation, 'unsubscribe', this.#remote, undefined, () => this.#remote.unsubscribe(operation));
-  }
-
-  readonly #notified = (bytes: Uint8Array): void => {
-    const { exchanges } = this.owner;
-    if (exchanges.observed)
-      exchanges.next({ time: Date.now(), kind: 'notification', characteristic: this.info, bytes });
-    this.replies.offer(bytes);
-    for (const listener of this.#listeners) listener(bytes);
-  };
-
   async #presented(operation: Operation): Promise<Codec | undefined> {
     try {
       const formatUuid = uuid16(AttributeType.presentationFormat);
-      const [format, another] = (await this.descriptors()).filter(({ uuid }) => uuid === formatUuid);
+      const [format, another] = (await this.descriptors(operation)).filter(({ uuid }) => uuid === formatUuid);
       // Several formats describe the fields of an aggregate, and none of them the whole value.
       return format && !another ? presentedType(await this.read(operation, format)) : undefined;
     } catch (error) {
@@ -130,16 +182,11 @@ export class Endpoint {
   }
 
   /** Makes one call of the transport, reports it once, and puts a refusal into context. */
-  async #exchange<Result>(
-    operation: Operation,
-    kind: Exchange['kind'],
-    attribute: RemoteAttribute,
-    sent: Uint8Array | undefined,
-    call: () => Promise<Result>,
-  ): Promise<Result> {
+  async #exchange<Result>(operation: Operation, traffic: Traffic, call: Call<Result>): Promise<Result> {
+    const { kind, sent } = traffic;
+    const descriptor = traffic.descriptor?.uuid;
     operation.proceed();
     const time = Date.now();
-    const descriptor = attribute === this.#remote ? undefined : attribute.uuid;
     const report = (bytes: Uint8Array | undefined, error?: unknown): void => {
       operation.onInterrupt = undefined;
       const { exchanges } = this.owner;
@@ -154,9 +201,17 @@ export class Endpoint {
       });
     };
     operation.onInterrupt = (error) => report(sent, error);
-    if (sent) operation.outcome = 'unknown';
     try {
-      const result = await call();
+      const result = await this.place.reach(operation, CALL_KINDS[kind], (remote, caller) => {
+        if (traffic.descriptor && !this.#descriptors?.includes(traffic.descriptor))
+          throw this.place.outdated(operation);
+        traffic.check?.();
+        if (sent) {
+          this.place.vouchForCommands();
+          operation.outcome = 'unknown';
+        }
+        return call(remote, caller);
+      });
       if (sent) operation.outcome = 'sent';
       if (!operation.abandoned) report(result instanceof Uint8Array ? result : sent);
       return result;

@@ -1,6 +1,8 @@
 import type { Property } from '../att/properties.ts';
 import type { Uuid } from '../att/uuid.ts';
 import type { GattkitError } from '../errors.ts';
+import type { CatalogEntry } from '../profile/catalog.ts';
+import type { RemoteCharacteristic } from './transport.ts';
 
 export interface ServiceInfo {
   readonly uuid: Uuid;
@@ -22,6 +24,19 @@ export interface CharacteristicInfo {
   readonly properties: readonly Property[];
   /** Of its value, where the platform tells. */
   readonly handle: number | undefined;
+}
+
+export function infoOf(entry: CatalogEntry<RemoteCharacteristic>): CharacteristicInfo {
+  const { uuid, name, selector, label, profile, attribute } = entry;
+  const { properties, handle } = attribute;
+  return { uuid, name, selector, label, description: profile?.description, properties, handle };
+}
+
+export interface Written {
+  /** Exactly what was sent. */
+  readonly bytes: Uint8Array;
+  /** False for a write without response, and for every write if the device's `hidesRefusals` is set. */
+  readonly acknowledged: boolean;
 }
 
 /** One thing that crossed the link, reported when its outcome is known. */

@@ -1,13 +1,14 @@
 import { Observable, type Subscriber } from 'rxjs';
 import { AbortError } from '../errors.ts';
 import type { Connection } from './connection.ts';
-import type { Endpoint, Listener } from './endpoint.ts';
+import type { Endpoint } from './endpoint.ts';
 import type { OperationOptions } from './operation.ts';
+import type { Listener } from './subscription.ts';
 
 export interface NotificationOptions extends OperationOptions {
   /** Outlives a lost link instead of ending with its error, and subscribes again when the device reconnects. */
   readonly restore?: boolean | undefined;
-  /** Called each time that the device has turned notifications on. */
+  /** Called once on each connection, when the device has turned notifications on. */
   readonly onReady?: (() => void) | undefined;
 }
 
@@ -45,14 +46,14 @@ function listen(
   subscriber: Subscriber<Uint8Array>,
   options: NotificationOptions,
 ): () => void {
-  const listener: Listener = (bytes) => subscriber.next(bytes);
+  const listener: Listener = { next: (bytes) => subscriber.next(bytes), error: (error) => subscriber.error(error) };
   let endpoint: Endpoint | undefined;
   connection
     .exclusively(`subscribing to ${selector}`, options, async (operation) => {
-      const found = await connection.find(selector);
+      const found = await connection.tree.find(selector);
       if (subscriber.closed) return;
       endpoint = found;
-      await endpoint.listen(operation, listener);
+      await endpoint.subscription.add(operation, listener);
     })
     .then(() => {
       if (!subscriber.closed) options.onReady?.();
@@ -66,8 +67,10 @@ function listen(
 
 /** Removes a listener, and after the last one turns notifications off. Nobody is left to hear if that fails. */
 export function stopListening(connection: Connection, endpoint: Endpoint, listener: Listener): void {
-  endpoint.removeListener(listener);
+  endpoint.subscription.remove(listener);
   connection
-    .exclusively(`unsubscribing from ${endpoint.info.label}`, {}, (operation) => endpoint.quieten(operation))
+    .exclusively(`unsubscribing from ${endpoint.info.label}`, {}, (operation) =>
+      endpoint.subscription.quieten(operation),
+    )
     .catch(() => undefined);
 }

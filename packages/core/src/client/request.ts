@@ -1,8 +1,10 @@
+import { ServicesChangedError } from '../errors.ts';
 import type { WriteChecks } from './checks.ts';
 import type { Connection } from './connection.ts';
 import { stopListening } from './notifications.ts';
 import type { Operation } from './operation.ts';
 import { Ticket } from './replies.ts';
+import type { Listener } from './subscription.ts';
 
 export interface Request {
   readonly target: string;
@@ -21,20 +23,26 @@ export async function request(
   let leave: (() => void) | undefined;
   try {
     const { ticket, source, send } = await connection.enqueue(operation, async () => {
-      const target = await connection.find(route.target);
-      const source = await connection.find(route.reply);
+      const target = await connection.tree.find(route.target);
+      const source = await connection.tree.find(route.reply);
       target.check(bytes, checks);
 
       // The ticket gets the reply, and the listener only keeps notifications on. They go off a turn of the event loop
       // later, so that requests in a row share one subscription.
-      const hold = (): void => undefined;
+      const hold: Listener = {
+        next: () => undefined,
+        error: (error) =>
+          operation.interrupt(new ServicesChangedError(`No reply can come: ${error.message}`, operation.outcome)),
+      };
       const ticket = new Ticket(route.accepts, () => setTimeout(() => stopListening(connection, source, hold)));
       source.replies.join(ticket);
       leave = () => source.replies.leave(ticket, { replyDue: operation.outcome !== 'not-sent' });
-      await source.listen(operation, hold);
+      await source.subscription.add(operation, hold);
 
       const send = async (): Promise<boolean> => {
         await connection.strays.drain();
+        // The reply may have moved meanwhile, and must be subscribed to where it is now.
+        await connection.tree.settle();
         ticket.state = 'listening';
         return target.send(operation, bytes, checks);
       };

@@ -45,6 +45,16 @@ export class Bearer implements ConnectionUser {
     return this.#gatt.requests;
   }
 
+  /** Whether a request has been sent, and its response has yet to arrive. */
+  get awaiting(): boolean {
+    return this.#gatt.pending !== undefined;
+  }
+
+  /** Whether the link is encrypted. */
+  get secure(): boolean {
+    return this.#encrypted;
+  }
+
   /** noble would take the device's figure, though the link's MTU is the smaller of the two. */
   async exchangeMtu(): Promise<void> {
     const response = await this.#exchange(this.requests.mtuRequest(MAX_MTU));
@@ -62,6 +72,12 @@ export class Bearer implements ConnectionUser {
     if (curable && (await this.#pair()) && !caller?.abandoned) response = await this.#exchange(pdu);
     if (response[0] !== Att.error) return response;
     throw response.length === 5 ? new RefusedError({ attCode: response[4] }) : malformed('error response');
+  }
+
+  /** For what the user did not ask for, and so must never start pairing. Any refusal gives `undefined`. */
+  async tryRequest(pdu: Buffer): Promise<Buffer | undefined> {
+    const response = await this.#exchange(pdu);
+    return response[0] === Att.error ? undefined : response;
   }
 
   /** Asks for the type of the first attribute, which needs no permission and troubles no application. */

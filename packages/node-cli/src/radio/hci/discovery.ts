@@ -1,100 +1,88 @@
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
-import { propertiesFromBits, type Property } from '@gattkit/core/att/properties.ts';
-import { type Uuid, uuidFromBytes } from '@gattkit/core/att/uuid.ts';
-import { AttError } from '@gattkit/core/att-errors.ts';
-import { RefusedError } from '@gattkit/core/errors.ts';
-import { type Bearer, malformed } from './bearer.ts';
-
-const LAST_HANDLE = 0xffff;
-
-export interface FoundAttribute {
-  readonly handle: number;
-  readonly uuid: Uuid;
-}
+import type { HandleRange } from '@gattkit/core/att/service-changed.ts';
+import { uuidFromBytes } from '@gattkit/core/att/uuid.ts';
+import { ProtocolError } from '@gattkit/core/errors.ts';
+import type { Bearer } from './bearer.ts';
+import {
+  type CharacteristicDeclaration,
+  findCharacteristics,
+  findIncludes,
+  type Include,
+  type ServiceDeclaration,
+} from './declarations.ts';
 
 /** Its descriptors lie after `handle`, that of its value, up to `end`. */
-export interface FoundCharacteristic extends FoundAttribute {
-  readonly properties: readonly Property[];
-  readonly end: number;
-}
+export interface FoundCharacteristic extends CharacteristicDeclaration, HandleRange {}
 
-export interface FoundService {
-  readonly uuid: Uuid;
+/** Plain data, which holds for as long as the device's services stay as they are. */
+export interface FoundService extends ServiceDeclaration {
   readonly characteristics: readonly FoundCharacteristic[];
 }
 
 /**
- * One sweep for services and one for all characteristics, where noble makes one for each service. Round trips are what
- * a user waits for, and only a whole sweep can show that a UUID has no twin.
+ * What `primaries` hold, with the services that they include, in the device's order. There is one sweep for all their
+ * characteristics, where noble makes one for each service, since round trips are what a user waits for.
  */
-export async function discoverServices(bearer: Bearer): Promise<FoundService[]> {
-  const { requests } = bearer;
-  const groups = await sweep(bearer, 1, LAST_HANDLE, {
-    request: (start, end) => requests.readByGroupRequest(start, end, AttributeType.primaryService),
-    sizes: { 6: 6, 20: 20 },
-    lastHandleAt: 2,
-  });
-  const [first, last] = [groups[0], groups.at(-1)];
-  if (first === undefined || last === undefined) return [];
-  const declarations = await sweep(bearer, first.readUInt16LE(0), last.readUInt16LE(2), {
-    request: (start, end) => requests.readByTypeRequest(start, end, AttributeType.characteristic),
-    sizes: { 7: 7, 21: 21 },
-    lastHandleAt: 3,
-  });
-
-  return groups.map((group) => {
-    const [start, end] = [group.readUInt16LE(0), group.readUInt16LE(2)];
-    const own = declarations.filter((record) => record.readUInt16LE(0) > start && record.readUInt16LE(0) <= end);
-    const characteristics = own.map((record, index) => ({
-      properties: propertiesFromBits(record.readUInt8(2)),
-      handle: record.readUInt16LE(3),
-      uuid: uuidFromBytes(record.subarray(5)),
-      end: (own[index + 1]?.readUInt16LE(0) ?? end + 1) - 1,
-    }));
-    return { uuid: uuidFromBytes(group.subarray(4)), characteristics };
-  });
-}
-
-export async function discoverDescriptors(
+export async function discoverWithin(
   bearer: Bearer,
-  { handle, end }: FoundCharacteristic,
-): Promise<FoundAttribute[]> {
-  const records = await sweep(bearer, handle + 1, end, {
-    request: (start) => bearer.requests.findInfoRequest(start, end),
-    sizes: { 1: 4, 2: 18 },
-    lastHandleAt: 0,
-  });
-  return records.map((record) => ({ handle: record.readUInt16LE(0), uuid: uuidFromBytes(record.subarray(2)) }));
-}
+  primaries: readonly ServiceDeclaration[],
+): Promise<FoundService[]> {
+  const [first, last] = [primaries[0], primaries.at(-1)];
+  if (first === undefined || last === undefined) return [];
+  const swept = [{ start: first.start, end: last.end }];
+  const declarations = await findCharacteristics(bearer, { start: first.start, end: last.end });
 
-interface Search {
-  request(start: number, end: number): Buffer;
-  /** The size of a record, for each value that a response's second byte may have. */
-  readonly sizes: Readonly<Record<number, number>>;
-  /** Where a record holds the last handle that it accounts for. Its first is at 0. */
-  readonly lastHandleAt: number;
-}
-
-/** Collects the records of a range. Handles must rise, so that no device can keep it going for ever. */
-async function sweep(bearer: Bearer, start: number, end: number, search: Search): Promise<Buffer[]> {
-  const records: Buffer[] = [];
-  for (let next = start; next <= end;) {
-    const response = await bearer.request(search.request(next, end)).catch((error: unknown) => {
-      if (error instanceof RefusedError && error.attCode === AttError.attributeNotFound) return undefined;
-      throw error;
-    });
-    if (response === undefined) break;
-    const size = search.sizes[response[1] ?? 0];
-    if (size === undefined || response.length === 2 || (response.length - 2) % size !== 0)
-      throw malformed('list of attributes');
-    for (let offset = 2; offset < response.length; offset += size) {
-      const record = response.subarray(offset, offset + size);
-      const [first, last] = [record.readUInt16LE(0), record.readUInt16LE(search.lastHandleAt)];
-      if (first < next || first > end || last < first)
-        throw malformed('list of attributes, whose handles are out of order');
-      records.push(record);
-      next = last + 1;
+  // The loop also visits what it adds. A service is added once, so services that include each other end it too.
+  const services = new Map(primaries.map((service) => [service.start, service]));
+  for (const service of services.values()) {
+    for (const include of await includesOf(bearer, service, declarations)) {
+      const included = services.has(include.start) ? undefined : await identify(bearer, include);
+      if (included === undefined) continue;
+      services.set(included.start, included);
+      if (swept.some(({ start, end }) => start <= included.start && included.start <= end)) continue;
+      swept.push(included);
+      declarations.push(...(await findCharacteristics(bearer, included, { optional: true }).catch(unlessMalformed)));
     }
   }
-  return records;
+  return assemble([...services.values()], declarations);
+}
+
+/** They stand between a service's declaration and its first characteristic. Mostly there is no room, and no request. */
+function includesOf(
+  bearer: Bearer,
+  { start, end }: HandleRange,
+  declarations: readonly CharacteristicDeclaration[],
+): Promise<Include[]> {
+  const next = declarations.reduce(
+    (least, each) => (each.start > start ? Math.min(least, each.start) : least),
+    end + 1,
+  );
+  return findIncludes(bearer, { start: start + 1, end: next - 1 }, { optional: true }).catch(unlessMalformed);
+}
+
+async function identify(bearer: Bearer, { start, end, uuid }: Include): Promise<ServiceDeclaration | undefined> {
+  if (start === 0 || start > end) return undefined;
+  if (uuid) return { start, end, uuid };
+  const value = (await bearer.tryRequest(bearer.requests.readRequest(start)))?.subarray(1);
+  return value?.length === 16 || value?.length === 2 ? { start, end, uuid: uuidFromBytes(value) } : undefined;
+}
+
+/** A service ends where the next begins at the latest, since the last primary one often claims all that follows. */
+function assemble(services: ServiceDeclaration[], declarations: CharacteristicDeclaration[]): FoundService[] {
+  const inOrder = [...new Map(declarations.map((each) => [each.start, each])).values()].sort(byStart);
+  return services.sort(byStart).map(({ uuid, start, end: claimed }, index) => {
+    const end = Math.min(claimed, (services[index + 1]?.start ?? Infinity) - 1);
+    const own = inOrder.filter((each) => each.start > start && each.start <= end);
+    const characteristics = own.map((each, at) => ({ ...each, end: (own[at + 1]?.start ?? end + 1) - 1 }));
+    return { uuid, start, end, characteristics };
+  });
+}
+
+function byStart(a: { readonly start: number }, b: { readonly start: number }): number {
+  return a.start - b.start;
+}
+
+/** A fault in what the user did not ask for must not keep them from the rest of the device. */
+export function unlessMalformed(error: unknown): never[] {
+  if (error instanceof ProtocolError) return [];
+  throw error;
 }

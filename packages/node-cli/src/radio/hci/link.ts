@@ -1,12 +1,12 @@
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
-import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
-import type { Caller, Link, RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
-import { DisconnectedError, ProtocolError } from '@gattkit/core/errors.ts';
+import type { Link, RemoteCharacteristic, RemoteService } from '@gattkit/core/client/transport.ts';
+import { DisconnectedError } from '@gattkit/core/errors.ts';
+import { map } from 'rxjs';
 import type { Bearer } from './bearer.ts';
-import { discoverDescriptors, discoverServices, type FoundAttribute, type FoundCharacteristic } from './discovery.ts';
-import { readValue, writeValue } from './values.ts';
+import { ChangeWatch, overlap } from './change-watch.ts';
+import { HciCharacteristic } from './characteristic.ts';
+import { discoverWithin, type FoundService } from './discovery.ts';
 
-/** Negotiates the MTU on a new connection, and makes it a link. Everything goes by handle, so twins stay apart. */
+/** Negotiates the MTU on a new connection, and makes it a link. */
 export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, signal: AbortSignal): Promise<Link> {
   const giveUp = (): void => void bearer.disconnect();
   if (signal.aborted) giveUp();
@@ -16,18 +16,20 @@ export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, 
   if (typeof reason === 'string')
     throw new DisconnectedError(`The link to ${bearer.address} was lost (${reason}) while connecting.`);
 
+  const watch = new ChangeWatch(bearer);
+  const remotesOf = remotes(bearer, watch);
   let closing = false;
   // An answer may come in one burst with the link's end, as from a device that restarts. Its caller hears first.
   void bearer.ended.then((why) => setImmediate(() => closing || onLost(why)));
   return {
     mtu: bearer.mtu,
-    async discover() {
-      const services = await discoverServices(bearer);
-      return services.map(({ uuid, characteristics }) => ({
-        uuid,
-        characteristics: characteristics.map((found) => remoteCharacteristic(bearer, found)),
-      }));
-    },
+    changes$: watch.changes.pipe(
+      map(({ range, crossed }) => ({
+        affects: (each: RemoteCharacteristic) => each instanceof HciCharacteristic && overlap(each.found, range),
+        crossed,
+      })),
+    ),
+    discover: () => watch.noticing(async () => remotesOf(await discoverWithin(bearer, await watch.primaryServices()))),
     catchUp: () => bearer.roundTrip(),
     flush: () => bearer.outbox.flush(),
     close() {
@@ -37,37 +39,21 @@ export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, 
   };
 }
 
-function remoteAttribute(bearer: Bearer, { uuid, handle }: FoundAttribute): RemoteAttribute {
-  return {
-    uuid,
-    handle,
-    read: (caller) => readValue(bearer, handle, caller),
-    write: (bytes, caller) => writeValue(bearer, handle, bytes, caller),
-  };
-}
-
-function remoteCharacteristic(bearer: Bearer, found: FoundCharacteristic): RemoteCharacteristic {
-  const { uuid, handle, properties } = found;
-  let known: RemoteAttribute[] | undefined;
-  const descriptors = async (): Promise<RemoteAttribute[]> =>
-    (known ??= (await discoverDescriptors(bearer, found)).map((descriptor) => remoteAttribute(bearer, descriptor)));
-
-  async function configure(bits: number, caller: Caller): Promise<void> {
-    const configuration = (await descriptors()).find((each) => each.uuid === uuid16(AttributeType.clientConfiguration));
-    if (configuration === undefined)
-      throw new ProtocolError(`${shortUuid(uuid)} has no 0x2902 descriptor to subscribe with.`);
-    await configuration.write(Uint8Array.of(bits, 0), caller);
-  }
-
-  return {
-    ...remoteAttribute(bearer, found),
-    properties,
-    descriptors,
-    writeWithoutResponse: (bytes) => bearer.command(bearer.requests.writeRequest(handle, Buffer.from(bytes), true)),
-    subscribe(listener, caller) {
-      bearer.listeners.set(handle, listener);
-      return configure(properties.includes('notify') ? 1 : 2, caller);
-    },
-    unsubscribe: (caller) => configure(0, caller),
+/** Gives the same object as the last time for a characteristic that is still in its place. */
+function remotes(bearer: Bearer, watch: ChangeWatch): (services: readonly FoundService[]) => RemoteService[] {
+  let known = new Map<string, HciCharacteristic>();
+  return (services) => {
+    const before = known;
+    known = new Map();
+    return services.map(({ uuid, characteristics }) => ({
+      uuid,
+      characteristics: characteristics.map((found) => {
+        const place = [uuid, found.uuid, found.handle, ...found.properties].join();
+        const remote = before.get(place) ?? new HciCharacteristic(bearer, watch, found);
+        remote.found = found;
+        known.set(place, remote);
+        return remote;
+      }),
+    }));
   };
 }

@@ -1,0 +1,91 @@
+import { Operation } from './operation.ts';
+import type { Place } from './place.ts';
+
+export interface Listener {
+  next(bytes: Uint8Array): void;
+  /** The device has changed its services, and the subscription could not follow. */
+  error(error: Error): void;
+}
+
+/** What a subscription needs of its endpoint. */
+interface Source {
+  readonly place: Place;
+  /** `sink` is asked anew for each place where it is tried. */
+  subscribe(operation: Operation, sink: () => (bytes: Uint8Array) => void): Promise<void>;
+  unsubscribe(operation: Operation): Promise<void>;
+  /** Sees each notification before the listeners do. */
+  notified(bytes: Uint8Array): void;
+}
+
+/** One characteristic's notifications, for all who listen. Its asynchronous methods are for queued tasks. */
+export class Subscription {
+  readonly #listeners = new Set<Listener>();
+  #state: 'off' | 'on' | 'lapsed' = 'off';
+  /** What has come since a change, and may be another characteristic's. */
+  #held: Uint8Array[] = [];
+
+  constructor(private readonly source: Source) {}
+
+  /** Whether a change calls for discovering at once. */
+  get endangered(): boolean {
+    return this.source.place.doubted && (this.#state !== 'off' || this.#listeners.size > 0);
+  }
+
+  /** Turns notifications on for the first. The caller removes the listener, also if this fails. */
+  async add(operation: Operation, listener: Listener): Promise<void> {
+    this.#listeners.add(listener);
+    if (this.#state !== 'on') await this.#turnOn(operation);
+  }
+
+  remove(listener: Listener): void {
+    this.#listeners.delete(listener);
+  }
+
+  /** Turns notifications off, unless someone has begun to listen since the last listener left. */
+  async quieten(operation: Operation): Promise<void> {
+    if (this.#state === 'off' || this.#listeners.size > 0) return;
+    this.#state = 'off';
+    await this.source.unsubscribe(operation);
+  }
+
+  /** After a change. If the characteristic has `stayed` in its place, what was held back is its own. */
+  lapse({ stayed }: { readonly stayed: boolean }): void {
+    if (this.#state === 'on') this.#state = 'lapsed';
+    for (const bytes of this.#held.splice(0)) if (stayed) this.#deliver(bytes);
+  }
+
+  /** It belongs to no caller, so that one who gives up does not end the streams of others. */
+  async restore(): Promise<void> {
+    if (this.#state !== 'lapsed' || this.#listeners.size === 0) return;
+    this.#state = 'off';
+    await this.#turnOn(new Operation('subscribing again', {})).catch((error: unknown) => this.fail(error as Error));
+  }
+
+  fail(error: Error): void {
+    const listeners = [...this.#listeners];
+    this.#listeners.clear();
+    this.#held = [];
+    for (const listener of listeners) listener.error(error);
+  }
+
+  async #turnOn(operation: Operation): Promise<void> {
+    const { place } = this.source;
+    const { changes } = place;
+    await this.source.subscribe(operation, () => {
+      const { moves } = place;
+      return (bytes) => {
+        if (place.moves !== moves) return;
+        if (!place.doubted) this.#deliver(bytes);
+        else if (this.#listeners.size > 0) this.#held.push(bytes);
+      };
+    });
+    this.#state = 'on';
+    // A change that came in the midst of that may have undone it.
+    if (place.changes !== changes && !place.doubted) await this.#turnOn(operation);
+  }
+
+  #deliver(bytes: Uint8Array): void {
+    this.source.notified(bytes);
+    for (const listener of this.#listeners) listener.next(bytes);
+  }
+}

@@ -1,0 +1,144 @@
+import { NotFoundError, RefusedError, ServicesChangedError } from '../errors.ts';
+import { type Catalog, type CatalogEntry, catalogOf, entriesOf } from '../profile/catalog.ts';
+import { select } from '../profile/select.ts';
+import type { Owner } from './connection.ts';
+import { Endpoint } from './endpoint.ts';
+import type { ServiceInfo } from './info.ts';
+import type { Strays } from './strays.ts';
+import type { Link, RemoteCharacteristic, RemoteService, ServiceChange } from './transport.ts';
+import { byIdentity, stillDescribed, twinsOf } from './twins.ts';
+
+/** For one task, so that no device can keep it going for ever. */
+const MAX_DISCOVERIES = 5;
+
+type Entry = CatalogEntry<RemoteCharacteristic>;
+type Found = Catalog<RemoteCharacteristic>;
+
+/** A device's services on one link, through all their changes. Its asynchronous methods are for queued tasks. */
+export class Tree {
+  readonly #selected = new Map<string, Endpoint>();
+  #endpoints = new Map<Entry, Endpoint>();
+  /** Those that went while writes without response were on their way to them. */
+  readonly #gone: Endpoint[] = [];
+  #catalog: Found = [];
+  /** What was first discovered, and what the user was last shown. */
+  #first: Found | undefined;
+  #listed: Found | undefined;
+  #changes = 0;
+  /** How many changes the catalog takes in. */
+  #discoveredAt: number | undefined;
+  #discoveries = 0;
+
+  constructor(
+    private readonly link: Link,
+    private readonly owner: Owner,
+    private readonly strays: Strays,
+  ) {}
+
+  /** Those that have been looked up. */
+  get endpoints(): Endpoint[] {
+    return [...this.#endpoints.values()];
+  }
+
+  beginTask(): void {
+    this.#discoveries = 0;
+  }
+
+  doubt(change: ServiceChange): void {
+    this.#changes++;
+    for (const { place } of this.endpoints) place.doubt(change);
+  }
+
+  vouchForCommands(): void {
+    for (const { place } of [...this.#gone.splice(0), ...this.endpoints]) place.vouchForCommands();
+  }
+
+  /** Discovers the device, and moves subscriptions along. Costs no round trip unless something has changed since. */
+  readonly settle = async (): Promise<void> => {
+    while (this.#discoveredAt !== this.#changes) {
+      const changes = this.#changes;
+      const services = await this.#discover();
+      if (services === undefined) continue;
+      this.#discoveredAt = changes;
+      this.#adopt(services);
+      for (const { subscription } of this.endpoints) await subscription.restore();
+    }
+  };
+
+  async find(selector: string): Promise<Endpoint> {
+    await this.settle();
+    const endpoint = this.#selected.get(selector) ?? this.#endpointOf(this.#select(selector));
+    this.#selected.set(selector, endpoint);
+    return endpoint;
+  }
+
+  async services(): Promise<ServiceInfo[]> {
+    await this.settle();
+    this.#listed = this.#catalog;
+    return this.#catalog.map(({ uuid, name, characteristics }) => ({
+      uuid,
+      name,
+      characteristics: characteristics.map((entry) => this.#endpointOf(entry).info),
+    }));
+  }
+
+  /** `undefined` if a change came in between, as the answers may then be of two different tables. */
+  async #discover(): Promise<readonly RemoteService[] | undefined> {
+    const { label } = this.owner;
+    if (++this.#discoveries > MAX_DISCOVERIES) throw new ServicesChangedError(`${label} keeps changing its services.`);
+    const changes = this.#changes;
+    try {
+      const services = await this.link.discover();
+      return changes === this.#changes ? services : undefined;
+    } catch (error) {
+      if (changes !== this.#changes) return undefined;
+      throw error instanceof RefusedError ? error.about(`${label} refused to list its services`) : error;
+    }
+  }
+
+  /** Gives each endpoint its characteristic's new entry, or tells it that there is none. */
+  #adopt(services: readonly RemoteService[]): void {
+    const { profile } = this.owner;
+    const [before, endpoints] = [this.#catalog, this.#endpoints];
+    this.#catalog = catalogOf(
+      services,
+      profile && this.#first ? stillDescribed(profile, this.#first, services) : profile,
+    );
+    this.#first ??= this.#catalog;
+    this.#selected.clear();
+    this.#endpoints = new Map();
+    if (endpoints.size === 0) return;
+
+    const successors = byIdentity(this.#catalog);
+    const unmoved = new Map(entriesOf(this.#catalog).map((entry) => [entry.attribute, entry]));
+    for (const [identity, old] of byIdentity(before)) {
+      const endpoint = endpoints.get(old);
+      if (endpoint === undefined) continue;
+      const entry = (endpoint.place.doubted ? undefined : unmoved.get(old.attribute)) ?? successors.get(identity);
+      const free = entry && !this.#endpoints.has(entry) ? entry : undefined;
+      if (free) this.#endpoints.set(free, endpoint);
+      else if (endpoint.place.commandsInDoubt) this.#gone.push(endpoint);
+      endpoint.become(free);
+    }
+  }
+
+  /** `#2` was counted in the services that the user has seen, so it must mean the same in those as in these. */
+  #select(selector: string): Entry {
+    const entry = select(this.#catalog, selector, this.owner.label);
+    const seen = this.#listed ?? this.#first ?? [];
+    if (!selector.includes('#') || seen === this.#catalog) return entry;
+    const service = this.#catalog.find(({ characteristics }) => characteristics.includes(entry)) ?? entry;
+    const counts = (catalog: Found): string =>
+      [twinsOf(catalog, service).length, twinsOf(entriesOf(catalog), entry).length].join();
+    if (counts(seen) === counts(this.#catalog)) return entry;
+    throw new NotFoundError(
+      `${this.owner.label} has changed its services, so "${selector}" may now mean another characteristic. List them again.`,
+    );
+  }
+
+  #endpointOf(entry: Entry): Endpoint {
+    const endpoint = this.#endpoints.get(entry) ?? new Endpoint(entry, this.owner, this.link, this.strays, this.settle);
+    this.#endpoints.set(entry, endpoint);
+    return endpoint;
+  }
+}

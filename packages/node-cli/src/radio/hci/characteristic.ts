@@ -1,0 +1,106 @@
+import type { Property } from '@gattkit/core/att/properties.ts';
+import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
+import type { Caller, RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
+import { AbortError, ProtocolError } from '@gattkit/core/errors.ts';
+import type { Bearer } from './bearer.ts';
+import { type ChangeWatch, isConfiguration, isSetTo } from './change-watch.ts';
+import { findAttributes, type FoundAttribute } from './declarations.ts';
+import type { FoundCharacteristic } from './discovery.ts';
+import { proceed, readValue, writeValue } from './values.ts';
+
+const OFF = Uint8Array.of(0, 0);
+
+class HciAttribute implements RemoteAttribute {
+  readonly uuid: Uuid;
+  readonly handle: number;
+
+  constructor(
+    protected readonly bearer: Bearer,
+    protected readonly watch: ChangeWatch,
+    { uuid, handle }: FoundAttribute,
+  ) {
+    this.uuid = uuid;
+    this.handle = handle;
+  }
+
+  read(caller: Caller): Promise<Uint8Array> {
+    return this.watched(() => readValue(this.bearer, this.handle, caller));
+  }
+
+  write(bytes: Uint8Array, caller: Caller): Promise<void> {
+    return this.watched(() => writeValue(this.bearer, this.handle, bytes, caller));
+  }
+
+  /** A device that kept Service Changed for encrypted links is asked again before the first call on one. */
+  protected async watched<Result>(call: () => Promise<Result>): Promise<Result> {
+    const { watch } = this;
+    if (watch.worthRetrying) {
+      await watch.retry();
+      if (watch.subscribed) throw new AbortError('The services may have changed.');
+    }
+    return watch.noticing(call);
+  }
+}
+
+/** Everything goes by handle, so twins stay apart. */
+export class HciCharacteristic extends HciAttribute implements RemoteCharacteristic {
+  readonly properties: readonly Property[];
+  #descriptors: { readonly changes: number; readonly all: readonly HciAttribute[] } | undefined;
+  #subscribed = false;
+
+  constructor(
+    bearer: Bearer,
+    watch: ChangeWatch,
+    /** Its `end` may change while it stays in its place. */
+    public found: FoundCharacteristic,
+  ) {
+    super(bearer, watch, found);
+    this.properties = found.properties;
+  }
+
+  writeWithoutResponse(bytes: Uint8Array): Promise<void> {
+    const { bearer } = this;
+    return this.watched(() => bearer.command(bearer.requests.writeRequest(this.handle, Buffer.from(bytes), true)));
+  }
+
+  async subscribe(listener: (bytes: Uint8Array) => void, caller: Caller): Promise<void> {
+    const { bearer, watch } = this;
+    if (this.handle === watch.handle) {
+      watch.listener = listener;
+      if (watch.subscribed) return;
+    } else {
+      bearer.listeners.set(this.handle, listener);
+    }
+    const on = Uint8Array.of(this.properties.includes('notify') ? 1 : 2, 0);
+    const configuration = await this.#configuration(caller);
+    if (this.#subscribed && (await isSetTo(bearer, configuration.handle, on).finally(() => proceed(caller)))) return;
+    await configuration.write(on, caller);
+    this.#subscribed = true;
+    // If that has paired, a stream may be all that follows, and no later call would ask again.
+    if (watch.worthRetrying) await watch.retry();
+  }
+
+  async unsubscribe(caller: Caller): Promise<void> {
+    this.#subscribed = false;
+    if (this.handle === this.watch.handle) this.watch.listener = undefined;
+    else await (await this.#configuration(caller)).write(OFF, caller);
+  }
+
+  async descriptors(): Promise<readonly HciAttribute[]> {
+    const { bearer, watch } = this;
+    const changes = watch.count;
+    if (this.#descriptors?.changes !== changes) {
+      const found = await this.watched(() => findAttributes(bearer, { start: this.handle + 1, end: this.found.end }));
+      this.#descriptors = { changes, all: found.map((each) => new HciAttribute(bearer, watch, each)) };
+    }
+    return this.#descriptors.all;
+  }
+
+  /** What a search finds, or fails with, means nothing once the caller has given up over a change. */
+  async #configuration(caller: Caller): Promise<HciAttribute> {
+    const descriptors = await this.descriptors().finally(() => proceed(caller));
+    const configuration = descriptors.find(isConfiguration);
+    if (configuration) return configuration;
+    throw new ProtocolError(`${shortUuid(this.uuid)} has no 0x2902 descriptor to subscribe with.`);
+  }
+}

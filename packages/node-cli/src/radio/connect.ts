@@ -1,11 +1,11 @@
 import { Device, type DeviceOptions } from '@gattkit/core/client/device.ts';
 import { checkTimeout, DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
 import type { Transport } from '@gattkit/core/client/transport.ts';
-import { NotFoundError } from '@gattkit/core/errors.ts';
+import { NotFoundError, TimeoutError } from '@gattkit/core/errors.ts';
 import type { Adapter, AdapterOptions } from './adapter.ts';
 import type { Advertisement } from './advertisement.ts';
 import { type Agent, chooseAgent } from './agent.ts';
-import { findDevice } from './find.ts';
+import { findAgain, findDevice } from './find.ts';
 import { lease } from './lease.ts';
 import type { Radio } from './radio.ts';
 
@@ -28,7 +28,11 @@ export async function connectOver(
     const search = { timeout: adapter.horizon ?? timeout, settleTime: adapter.settleTime, signal };
     const found = await findDevice(radio, wanted, search);
     if (!found.connectable) throw new NotFoundError(`${wanted} advertises, but takes no connection.`);
-    return await Device.connect(radioTransport(adapter, { radio, found }, options, agent), options);
+    const transport = radioTransport(adapter, { radio, wanted, found }, options, agent);
+    return await Device.connect(transport, options).catch((error: unknown) => {
+      const { setback } = transport;
+      throw error instanceof TimeoutError && setback ? new TimeoutError(`${error.message} ${setback}`) : error;
+    });
   } finally {
     release();
   }
@@ -37,28 +41,29 @@ export async function connectOver(
 /** Holds the adapter only while connected. Reconnecting scans again, since the device may be starting up. */
 function radioTransport(
   adapter: Adapter,
-  first: { radio: Radio; found: Advertisement },
+  first: { radio: Radio; wanted: string; found: Advertisement },
   { onPacket }: AdapterOptions,
   agent: Agent,
-): Transport {
+): Transport & { setback?: string } {
   const { id, name } = first.found;
-  let sighting: typeof first | undefined = first;
+  let { found } = first;
+  /** The radio that has only just seen it. */
+  let seenBy: Radio | undefined = first.radio;
   return {
     id,
     name,
     async connect(onLost, signal) {
       const { radio, release } = await lease(adapter, { onPacket, signal });
       try {
-        const found =
-          sighting?.radio === radio
-            ? sighting.found
-            : await findDevice(radio, id, { timeout: Infinity, settleTime: 0, signal });
-        sighting = undefined;
+        const search = { timeout: Infinity, settleTime: adapter.settleTime, signal };
+        if (seenBy !== radio) found = await findAgain(radio, first.wanted, { ...found, name }, search);
+        seenBy = undefined;
         const lost = (reason: string): void => {
           release();
           onLost(reason);
         };
-        const link = await radio.connect(found, { onLost: lost, signal, agent });
+        const onSetback = (what: string): void => void (this.setback = what);
+        const link = await radio.connect(found, { onLost: lost, onSetback, signal, agent });
         return { ...link, close: () => link.close().finally(release) };
       } catch (error) {
         release();

@@ -5,12 +5,10 @@ import { formatDuration } from '@gattkit/core/text/duration.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { Subscription } from 'rxjs';
 import type { Advertisement } from './advertisement.ts';
+import { byName } from './names.ts';
 import type { Radio } from './radio.ts';
 
 const MOST_NAMES_LISTED = 8;
-
-/** A name of this many bytes fills an advertisement that also has flags. */
-const FULL_PACKET_NAME_LENGTH = 26;
 
 interface Search {
   /** `Infinity` leaves it to `signal`. */
@@ -19,16 +17,33 @@ interface Search {
   readonly signal: AbortSignal | undefined;
 }
 
+interface Target {
+  /** For messages. */
+  readonly wanted: string;
+  /** A device with this id is taken at once. */
+  readonly id: string;
+  /** Picks the devices whose name will do. */
+  readonly named: (devices: readonly Advertisement[]) => Advertisement[];
+}
+
+/** Scans for an address, a platform id or a name. */
+export function findDevice(radio: Radio, wanted: string, search: Search): Promise<Advertisement> {
+  return find(radio, { wanted, id: wanted, named: (devices) => byName(devices, wanted) }, search);
+}
+
 /**
- * Scans for an address, a platform id or a name. After a name's first match it listens a little longer, so that two
- * devices with one name are an ambiguity and not a race.
+ * Scans for a device that `wanted` has found before. One that was chosen by name may be back at another address, as a
+ * private one changes. Only the very name that it had counts then, so that no bystander is taken while it starts up.
  */
-export function findDevice(
-  radio: Radio,
-  wanted: string,
-  { timeout, settleTime, signal }: Search,
-): Promise<Advertisement> {
-  const id = plainId(wanted);
+export function findAgain(radio: Radio, wanted: string, last: Advertisement, search: Search): Promise<Advertisement> {
+  const named: Target['named'] = (devices) =>
+    isId(wanted, last) ? [] : devices.filter(({ name, connectable }) => connectable && name === last.name);
+  return find(radio, { wanted, id: last.id, named }, search);
+}
+
+/** After a name's first match it listens a little longer, so that two devices with one name are no race. */
+function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Search): Promise<Advertisement> {
+  const { wanted, id, named } = target;
   const seen = new Map<string, Advertisement>();
   const cleanup = new Subscription();
   const after = (delay: number, task: () => void): void => {
@@ -38,16 +53,10 @@ export function findDevice(
 
   return new Promise<Advertisement>((resolve, reject) => {
     const decide = (): void => {
-      const [first, ...others] = byName([...seen.values()], wanted);
+      const [first, ...others] = named([...seen.values()]);
       if (first === undefined) reject(notFound(wanted, [...seen.values()], timeout, radio.scanTrouble));
       else if (others.length === 0) resolve(first);
-      else
-        reject(
-          new AmbiguousError(
-            `${others.length + 1} devices are called "${wanted}".`,
-            [first, ...others].map((each) => each.id),
-          ),
-        );
+      else reject(ambiguous(wanted, [first, ...others]));
     };
     const abort = (): void => reject(new AbortError(`Aborted while looking for ${wanted}.`));
     if (signal?.aborted) abort();
@@ -57,29 +66,34 @@ export function findDevice(
 
     let matched = false;
     const next = (advertisement: Advertisement): void => {
-      if (plainId(advertisement.id) === id) resolve(advertisement);
+      if (isId(id, advertisement)) resolve(advertisement);
       seen.set(advertisement.id, advertisement);
-      if (matched || byName([advertisement], wanted).length === 0) return;
+      if (matched || named([advertisement]).length === 0) return;
       matched = true;
-      after(settleTime, decide);
+      // What matched may have been the shortened form of another name, which has come since.
+      after(settleTime, () => (matched = named([...seen.values()]).length > 0) && decide());
     };
+    const held = radio.held?.() ?? [];
+    held.forEach(next);
+    if (held.some((device) => isId(id, device))) return;
     cleanup.add(radio.advertisements$.subscribe({ next, error: reject }));
   }).finally(() => cleanup.unsubscribe());
+}
+
+function isId(text: string, { id }: Advertisement): boolean {
+  return plainId(text) === plainId(id);
 }
 
 function plainId(text: string): string {
   return tryParseAddress(text) ?? text.toLowerCase().replaceAll('-', '');
 }
 
-/** Another letter case, or a name that was cut to fit its packet, counts only if no device has the name exactly. */
-function byName(devices: readonly Advertisement[], wanted: string): Advertisement[] {
-  const exact = devices.filter(({ name }) => name === wanted);
-  if (exact.length > 0) return exact;
-  return devices.filter(({ name }) => {
-    if (name === undefined) return false;
-    const mayBeCut = Buffer.byteLength(name) >= FULL_PACKET_NAME_LENGTH;
-    return (mayBeCut ? wanted.slice(0, name.length) : wanted).toLowerCase() === name.toLowerCase();
-  });
+function ambiguous(wanted: string, devices: readonly Advertisement[]): AmbiguousError {
+  const called = devices.some(({ nameIsShortened }) => nameIsShortened) ? 'may be called' : 'are called';
+  return new AmbiguousError(
+    `${devices.length} devices ${called} "${wanted}".`,
+    devices.map(({ id }) => id),
+  );
 }
 
 function notFound(

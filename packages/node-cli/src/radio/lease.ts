@@ -1,4 +1,4 @@
-import { AbortError, AdapterError } from '@gattkit/core/errors.ts';
+import { AbortError, AdapterError, messageOf } from '@gattkit/core/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import type { Adapter } from './adapter.ts';
 import type { PacketListener, Radio } from './radio.ts';
@@ -24,6 +24,11 @@ interface Shared {
 
 const open = new Map<unknown, Shared>();
 
+/** A port, an adapter or a bridge may have room for one host only, so the next waits until the last has gone. */
+const closing = new Map<unknown, Promise<unknown>>();
+
+const warnedOf = new WeakSet<PacketListener>();
+
 interface LeaseOptions extends Holder {
   readonly timeout?: number | undefined;
   readonly signal?: AbortSignal | undefined;
@@ -37,11 +42,14 @@ export async function lease(
   const holder = { onPacket };
   let release = (): void => undefined;
   try {
+    while (closing.has(adapter.key)) await closing.get(adapter.key);
     const shared = join(adapter, holder);
     release = () => {
       if (!shared.holders.delete(holder) || shared.holders.size > 0) return;
       if (open.get(adapter.key) === shared) open.delete(adapter.key);
       shared.radio.close();
+      const closed = shared.radio.closed?.then(() => closing.delete(adapter.key));
+      if (closed) closing.set(adapter.key, closed);
     };
     await started(shared.radio.started, adapter.name, Math.min(timeout, START_TIMEOUT), signal);
     return { radio: shared.radio, release };
@@ -66,12 +74,23 @@ function join(adapter: Adapter, holder: Holder): Shared {
     for (const { onPacket } of holders) {
       if (onPacket === undefined || heard?.has(onPacket)) continue;
       (heard ??= new Set()).add(onPacket);
-      onPacket(packet, direction);
+      tell(onPacket, packet, direction);
     }
   });
   const shared = { radio, holders };
   open.set(adapter.key, shared);
   return shared;
+}
+
+/** A listener only watches, so its fault must not cost the link a packet. */
+function tell(listener: PacketListener, ...heard: Parameters<PacketListener>): void {
+  try {
+    listener(...heard);
+  } catch (error) {
+    if (!warnedOf.has(listener))
+      process.emitWarning(`onPacket threw, and may have missed packets: ${messageOf(error)}`);
+    warnedOf.add(listener);
+  }
 }
 
 function started(ready: Promise<void>, name: string, timeout: number, signal: AbortSignal | undefined): Promise<void> {

@@ -24,11 +24,15 @@ export interface Radio {
   connect(device: Advertisement, attempt: Attempt): Promise<Link>;
   /** Leaves nothing that keeps the process alive. */
   close(): void;
+  /** Set by `close` where that takes time. It soon resolves, and then the adapter may be opened again. */
+  readonly closed?: Promise<void> | undefined;
 }
 
 export interface Attempt {
   /** Called at most once, if the link ends other than through `close`. */
   readonly onLost: (reason: string) => void;
+  /** Told, in a sentence, why the radio is trying again. It explains a deadline that then passes. */
+  readonly onSetback?: (what: string) => void;
   /** Gives the attempt up. */
   readonly signal: AbortSignal;
   /** For any pairing on the link. */

@@ -81,8 +81,8 @@ export class HciRadio implements Radio {
    * A busy band often loses a link's first packets, which controllers tell as 0x3E. The device has then received
    * nothing, so this tries again until it is given up.
    */
-  async connect(device: Advertisement, { onLost, signal }: Attempt): Promise<Link> {
-    for (;;) {
+  async connect(device: Advertisement, { onLost, onSetback, signal }: Attempt): Promise<Link> {
+    for (let tries = 1; ; tries++) {
       // A controller makes one connection at a time.
       const attempt = this.#attempts.then(() => this.#initiate(device, signal));
       this.#attempts = attempt.catch(() => undefined);
@@ -92,6 +92,8 @@ export class HciRadio implements Radio {
       } catch (error) {
         if (bearer?.connection.endStatus !== HciStatus.failedToEstablish) throw error;
       }
+      const failure = describeHciStatus(HciStatus.failedToEstablish);
+      onSetback?.(`${tries === 1 ? 'An attempt' : `${tries} attempts`} failed (${failure}), as on a weak signal.`);
       await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSE));
     }
   }

@@ -5,7 +5,7 @@ import { addressFromBytes, type TypedAddress } from '@gattkit/core/hci/address.t
 import { Command } from '@gattkit/core/hci/commands.ts';
 import { describeHciStatus, HciEvent, HciStatus, LeEvent } from '@gattkit/core/hci/constants.ts';
 import type { CommandQueue } from './command-queue.ts';
-import { type Abilities, command } from './commands.ts';
+import { type Abilities, command, setScanParameters } from './commands.ts';
 
 const FIRST_VERSION_WITH_LE = 6;
 const LEAST_ACL_LENGTH = 27;
@@ -26,13 +26,13 @@ export interface Readiness {
  * Learns what a controller can do, and readies it. One that is `shared` with a kernel is only read: its masks and its
  * address are the kernel's. Rejects with an `AdapterError` that completes "Cannot use it: ".
  */
-export async function setUp(commands: CommandQueue, shared: boolean): Promise<Readiness> {
+export async function setUp(commands: CommandQueue, shared: boolean, legacyOnly = false): Promise<Readiness> {
   if (!shared) await demand(commands, Command.reset, 'Reset');
   const [version = 0] = await demand(commands, Command.readVersion, 'Read Local Version Information');
   if (version < FIRST_VERSION_WITH_LE) throw new AdapterError('it does not support Bluetooth LE.');
 
   const listed = (await read(commands, Command.readCommands))[Extended.octet] ?? 0;
-  const has = (bits: number): boolean => (listed & bits) === bits;
+  const has = (bits: number): boolean => !legacyOnly && (listed & bits) === bits;
   // The two families cannot be mixed. Beside Linux each command takes the form that Linux gives it.
   const extendedScan = has(shared ? Extended.scan : Extended.scan | Extended.connect);
   const extendedConnect = shared ? has(Extended.connect) : extendedScan;
@@ -43,8 +43,10 @@ export async function setUp(commands: CommandQueue, shared: boolean): Promise<Re
     await commands.ask(command(Command.setEventMask, maskOf(Object.values(HciEvent))));
     await commands.ask(command(Command.setLeEventMask, maskOf([...Object.values(LEGACY_LE_EVENTS), ...more])));
   }
-  const own = await ownAddress(commands, shared);
-  return { abilities: { own, extendedScan, extendedConnect, coded }, buffers: await readBuffers(commands) };
+  const abilities = { own: await ownAddress(commands, shared), extendedScan, extendedConnect, coded };
+  // Some controllers list the extended commands and refuse them.
+  const refused = !shared && extendedScan && (await commands.ask(setScanParameters(abilities))).status !== 0;
+  return refused ? setUp(commands, shared, true) : { abilities, buffers: await readBuffers(commands) };
 }
 
 /** Nordic's chips have no public address. They get a static random one, from the kernel if there is one. */

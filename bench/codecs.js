@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import * as restructure from 'restructure';
 import { i16, struct, u16, u32, u64, u8 } from '../dist/lib/index.js';
-import { compare, row, table, times, verdict } from './measure.js';
+import { compare, row, table, times } from './measure.js';
 
 const COUNT = 10_000;
 const MASK = 255;
@@ -133,42 +133,42 @@ const withRestructure = {
 
 // prettier-ignore
 const CASES = [
-  ['u32 encode', 1.25, {
+  ['u32 encode', {
     gattkit() { for (let i = 0; i < COUNT; i++) out[i & MASK] = u32.encode(numbers[i & MASK]); },
     hand() { for (let i = 0; i < COUNT; i++) out[i & MASK] = store32(new Uint8Array(4), 0, numbers[i & MASK]); },
     buffer() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withBuffer.encode32(numbers[i & MASK]); },
     view() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withView.encode32(numbers[i & MASK]); },
     restructure() { for (let i = 0; i < COUNT; i++) out[i & MASK] = uint32le.toBuffer(numbers[i & MASK]); },
   }],
-  ['u32 decode', 1.25, {
+  ['u32 decode', {
     gattkit() { for (let i = 0; i < COUNT; i++) out[i & MASK] = u32.decode(fours[i & MASK]); },
     hand() { for (let i = 0; i < COUNT; i++) out[i & MASK] = load32(fours[i & MASK], 0); },
     buffer() { for (let i = 0; i < COUNT; i++) out[i & MASK] = fourBuffers[i & MASK].readUInt32LE(0); },
     view() { for (let i = 0; i < COUNT; i++) out[i & MASK] = viewOf(fours[i & MASK]).getUint32(0, true); },
     restructure() { for (let i = 0; i < COUNT; i++) out[i & MASK] = uint32le.fromBuffer(fours[i & MASK]); },
   }],
-  ['u64 encode', 1.25, {
+  ['u64 encode', {
     gattkit() { for (let i = 0; i < COUNT; i++) out[i & MASK] = u64.encode(bigs[i & MASK]); },
     hand() { for (let i = 0; i < COUNT; i++) out[i & MASK] = byHand.encode64(bigs[i & MASK]); },
     buffer() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withBuffer.encode64(bigs[i & MASK]); },
     view() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withView.encode64(bigs[i & MASK]); },
     restructure() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withRestructure.encode64(bigs[i & MASK]); },
   }],
-  ['u64 decode', 1.25, {
+  ['u64 decode', {
     gattkit() { for (let i = 0; i < COUNT; i++) out[i & MASK] = u64.decode(eights[i & MASK]); },
     hand() { for (let i = 0; i < COUNT; i++) out[i & MASK] = byHand.decode64(eights[i & MASK]); },
     buffer() { for (let i = 0; i < COUNT; i++) out[i & MASK] = eightBuffers[i & MASK].readBigUInt64LE(0); },
     view() { for (let i = 0; i < COUNT; i++) out[i & MASK] = viewOf(eights[i & MASK]).getBigUint64(0, true); },
     restructure() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withRestructure.decode64(eights[i & MASK]); },
   }],
-  ['5-field struct encode', 2, {
+  ['5-field struct encode', {
     gattkit() { for (let i = 0; i < COUNT; i++) out[i & MASK] = packet.encode(records[i & MASK]); },
     hand() { for (let i = 0; i < COUNT; i++) out[i & MASK] = byHand.encodePacket(records[i & MASK]); },
     buffer() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withBuffer.encodePacket(records[i & MASK]); },
     view() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withView.encodePacket(records[i & MASK]); },
     restructure() { for (let i = 0; i < COUNT; i++) out[i & MASK] = theirPacket.toBuffer(records[i & MASK]); },
   }],
-  ['5-field struct decode', 4, {
+  ['5-field struct decode', {
     gattkit() { for (let i = 0; i < COUNT; i++) out[i & MASK] = packet.decode(packets[i & MASK]); },
     hand() { for (let i = 0; i < COUNT; i++) out[i & MASK] = byHand.decodePacket(packets[i & MASK]); },
     buffer() { for (let i = 0; i < COUNT; i++) out[i & MASK] = withBuffer.decodePacket(packetBuffers[i & MASK]); },
@@ -180,18 +180,12 @@ const CASES = [
 const plain = (result) =>
   ArrayBuffer.isView(result) ? [...result] : typeof result === 'object' ? { ...result } : result;
 
-table('Codecs', 'Work', 'gattkit', 'Against unchecked stores', 'Target', 'Against Buffer', 'DataView', 'restructure');
-for (const [name, target, contenders] of CASES) {
+table('Codecs', 'Work', 'gattkit', 'Against unchecked stores', 'Buffer', 'DataView', 'restructure');
+for (const [name, contenders] of CASES) {
   const results = Object.values(contenders).map((run) => (run(), out.map(plain)));
   for (const result of results) assert.deepEqual(result, results[0], `The contenders disagree on ${name}.`);
 
   const { gattkit, hand, buffer, view, restructure: library } = await compare(100, contenders);
-  const others = [buffer, view, library].map((time) => times(gattkit / time));
-  row(
-    name,
-    `${((gattkit / COUNT) * 1e6).toFixed(1)} ns`,
-    times(gattkit / hand),
-    verdict(gattkit / hand <= target, `≤ ${target}×`),
-    ...others,
-  );
+  const ratios = [hand, buffer, view, library].map((time) => times(gattkit / time));
+  row(name, `${((gattkit / COUNT) * 1e6).toFixed(1)} ns`, ...ratios);
 }

@@ -82,13 +82,10 @@ function checkSize(name: string, size: number): void {
 
 /** The bytes that `source` covers, not copied. */
 export function viewOf(source: ByteSource): Uint8Array {
-  return source instanceof Uint8Array ? source : viewOfOther(source);
-}
-
-function viewOfOther(source: unknown): Uint8Array {
+  if (source instanceof Uint8Array) return source;
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   // The tag, unlike `instanceof`, also knows a buffer from another realm, such as a test runner's sandbox.
-  if (Object.prototype.toString.call(source).endsWith('ArrayBuffer]')) return new Uint8Array(source as ArrayBuffer);
+  if (Object.prototype.toString.call(source).endsWith('ArrayBuffer]')) return new Uint8Array(source);
   throw wrongType('bytes', 'a Uint8Array, another view or an ArrayBuffer', source);
 }
 

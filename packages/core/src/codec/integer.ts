@@ -1,7 +1,6 @@
 import { ValueError } from '../errors.ts';
 import { type Codec, type FixedCodec, fixedCodec, wrongType } from './codec.ts';
 import type { IntegerShape } from './shape.ts';
-import { wordOf } from './word.ts';
 
 /** The widths that have a type, in bits. Up to 48, a `number` holds every value exactly. */
 export const INTEGER_WIDTHS = [8, 16, 24, 32, 40, 48, 56, 64, 128] as const;
@@ -26,27 +25,31 @@ export function numberCodec(sign: Sign, bits: number, order: ByteOrder): NumberC
   const name = `${sign}${bits}${order}`;
   const shape = integerShape(sign, bits);
   const [size, min, max, span] = [bits / 8, Number(shape.min), Number(shape.max), 2 ** bits];
-  const { store, load } = wordOf(size, { bigEndian: order === 'be' });
-  const refuse = (value: unknown): never => {
-    throw refusal(name, shape, value, 'a number');
-  };
+  const [first, step] = placesOf(size, order);
 
   return fixedCodec<number>({
     name,
     size,
     shape,
     put(bytes, offset, value) {
-      if (!Number.isInteger(value) || value < min || value > max) refuse(value);
-      store(bytes, offset, value);
+      if (!Number.isInteger(value) || value < min || value > max) throw refusal(name, shape, value, 'a number');
+      for (let index = 0, rest = value; index < size; index++, rest = Math.floor(rest / 256)) {
+        bytes[offset + first + index * step] = rest;
+      }
     },
-    get:
-      sign === 'u'
-        ? load
-        : (bytes, offset) => {
-            const value = load(bytes, offset);
-            return value > max ? value - span : value;
-          },
+    get(bytes, offset) {
+      let value = 0;
+      for (let index = size - 1; index >= 0; index--) {
+        value = value * 256 + (bytes[offset + first + index * step] as number);
+      }
+      return value > max ? value - span : value;
+    },
   });
+}
+
+/** The Nth least significant byte lies at `first + N * step`. */
+function placesOf(size: number, order: ByteOrder): [first: number, step: number] {
+  return order === 'be' ? [size - 1, -1] : [0, 1];
 }
 
 // Touching the buffer of a fresh array costs more than all the rest, so wide values pass through this one.
@@ -58,7 +61,7 @@ export function bigIntCodec(sign: Sign, bits: number, order: ByteOrder): BigIntC
   const shape = integerShape(sign, bits);
   const { min, max } = shape;
   const size = bits / 8;
-  const [first, step] = order === 'be' ? [size - 1, -1] : [0, 1];
+  const [first, step] = placesOf(size, order);
 
   return fixedCodec<bigint, bigint | number>({
     name,

@@ -19,7 +19,8 @@ export interface Slots {
 
 /**
  * A loop over slots, written out six at a time. In a loop, one line meets every key and every codec, so the engine has
- * to look each up. Here a line meets one of each, which makes a busy struct several times faster with no `eval`.
+ * to look each up. Here a line meets one of each, which keeps a struct level with `Buffer`'s methods and needs no
+ * `eval`. With a plain loop, decoding takes two to three times as long as they do.
  */
 export function unrolled(slots: readonly Slot[]): Slots {
   const [a, b, c, d, e, f, ...others] = slots;

@@ -14,6 +14,7 @@ ignoredBuiltDependencies:
   - '@abandonware/bleno'
   - '@abandonware/noble'
   - '@stoprocent/noble'
+  - '@serialport/bindings-cpp'
 
 overrides:
   # noble and bleno load the native socket as soon as they are imported. gattkit hands them a socket

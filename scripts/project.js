@@ -7,10 +7,11 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Runs a program in the project's root with its output on standard error, and ends this process if it fails. */
 export function run(program, args, { quiet = false, env = process.env } = {}) {
-  // npm's launchers are batch files on Windows.
+  // npm's launchers are batch files on Windows, and a shell takes one line.
   const shell = process.platform === 'win32' && program !== process.execPath;
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : ['ignore', 2, 2];
-  const result = spawnSync(program, args, { cwd: root, env, shell, stdio, maxBuffer: Infinity });
+  const [file, ...words] = shell ? [[program, ...args].join(' ')] : [program, ...args];
+  const result = spawnSync(file, words, { cwd: root, env, shell, stdio, maxBuffer: Infinity });
   if (result.status === 0) return;
   process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);
   console.error(`${[program, ...args].join(' ')} failed${result.error ? `: ${result.error.message}` : '.'}`);

@@ -2,6 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+/** The tests that use these programs are written for Linux, and are skipped elsewhere. */
+export const TOOLS_APPLY = process.platform === 'linux';
+
 /** The programs from outside npm that tests use: what each may be called, and its Debian package. */
 export const TOOLS = {
   chromium: { names: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },

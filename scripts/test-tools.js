@@ -1,8 +1,8 @@
 // Installs the programs that the tests need, where it can. Tests that lack one are skipped, but never in CI.
 
-import { findTool, installDebian, TOOLS } from './system-tools.js';
+import { findTool, installDebian, TOOLS, TOOLS_APPLY } from './system-tools.js';
 
-const missing = () => Object.keys(TOOLS).filter((tool) => !findTool(tool));
+const missing = () => Object.keys(TOOLS).filter((tool) => TOOLS_APPLY && !findTool(tool));
 
 if (missing().length > 0) installDebian(missing().map((tool) => TOOLS[tool].debian));
 

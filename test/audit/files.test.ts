@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { gattkit, scratchFile, scratchFolder, start } from '../support/command.ts';
+import { gattkit, onWindows, scratchFile, scratchFolder, start } from '../support/command.ts';
 import { hex } from '../support/hex.ts';
 import { audit, auditFile, btsnoop, BUG, link, pcap, pcapng, sent, u32, withEach } from './captures.ts';
 
@@ -79,7 +79,8 @@ describe('a large capture', () => {
     expect(await exited).toMatchObject({ code: 0, stderr: '' });
   });
 
-  it('waits for the reader of the list, and stops there on Ctrl-C', async () => {
+  // On Windows, writing to a full pipe blocks.
+  it.skipIf(onWindows)('waits for the reader of the list, and stops there on Ctrl-C', async () => {
     const { child, exited } = listing();
     await once(child.stdout, 'data');
     child.stdout.pause();

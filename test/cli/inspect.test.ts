@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { adapterFor, gattkit, scratchFile, scratchFolder, start } from '../support/command.ts';
+import { adapterFor, gattkit, onWindows, scratchFile, scratchFolder, start } from '../support/command.ts';
 import { deviceWith, ESCAPED, HOSTILE } from './devices.ts';
 
 function pump() {
@@ -86,7 +86,7 @@ it('leaves an existing file alone when it fails', async () => {
   expect(readFileSync(file, 'utf8')).toBe('precious');
 });
 
-it('replaces a file through a link, keeps its mode, and leaves nothing beside it', async () => {
+it.skipIf(onWindows)('replaces a file through a link, keeps its mode, and leaves nothing beside it', async () => {
   const file = scratchFile('demo.yaml', 'old');
   const link = join(dirname(file), 'link.yaml');
   chmodSync(file, 0o600);

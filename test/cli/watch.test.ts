@@ -1,6 +1,6 @@
 import { u16, utf8 } from '@gattkit/core/index.ts';
 import { expect, it } from 'vitest';
-import { adapterFor, gattkit, jsonLines, start } from '../support/command.ts';
+import { adapterFor, gattkit, jsonLines, onWindows, start } from '../support/command.ts';
 import { DEMO, deviceWith, ESCAPED, HOSTILE, servedDemo } from './devices.ts';
 
 /** Serves a device whose `fff1` sends `packets` once it is subscribed to, and returns the arguments that watch it. */
@@ -90,7 +90,8 @@ it.each([
   expect(await exited).toMatchObject({ code: 0, stderr: '' });
 });
 
-it('holds no more than 8 MiB for a reader that has stalled, and says so', async () => {
+// On Windows, writing to a full pipe blocks.
+it.skipIf(onWindows)('holds no more than 8 MiB for a reader that has stalled, and says so', async () => {
   const args = await sending(Array(5000).fill(new Uint8Array(244).fill(1)));
   const { child, waitFor, exited } = start([...args, '--as', 'utf8', '--json']);
   child.stdout.pause();

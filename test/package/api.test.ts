@@ -8,7 +8,7 @@ it('has the public API that api/gattkit.api.md reports', { timeout: 240_000 }, a
   const folder = scratchFolder();
   cpSync(join(ROOT, 'dist/types'), join(folder, 'dist/types'), { recursive: true });
   cpSync(join(ROOT, 'package.json'), join(folder, 'package.json'));
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
 
   // All entry points go in one report, each as a namespace, so that the types which they share stand once.
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../support/command.ts';
+import { onWindows, ROOT } from '../support/command.ts';
 
 /** Runs a program to its end: `{ code, stdout, stderr }`. */
 export function run(program, args, cwd) {
@@ -11,9 +11,15 @@ export function run(program, args, cwd) {
     ([name]) => !/^(npm_(package|lifecycle|config_local)|VITEST|NODE_)/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', FORCE_COLOR: undefined, GATTKIT_ADAPTER: 'hci9999' };
+  // npm and the launchers that it makes are batch files on Windows.
+  const shell = onWindows && program !== process.execPath;
+  const line = [program === 'npm' ? program : `"${program}"`, ...args.map((word) => `"${word}"`)].join(' ');
   return new Promise((resolve) => {
-    execFile(program, args, { cwd, env, timeout: 240_000 }, (error, stdout, stderr) =>
-      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    execFile(
+      shell ? line : program,
+      shell ? [] : args,
+      { cwd, env, shell, timeout: 240_000 },
+      (error, stdout, stderr) => resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     );
   });
 }
@@ -32,6 +38,6 @@ export async function installTarball() {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await must('npm', ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', tarball], folder);
   // The optional peer, which a user of gattkit/vitest already has.
-  symlinkSync(realpathSync(join(ROOT, 'node_modules/vitest')), join(folder, 'node_modules/vitest'));
+  symlinkSync(realpathSync(join(ROOT, 'node_modules/vitest')), join(folder, 'node_modules/vitest'), 'junction');
   return { folder, tarball, remove: () => rmSync(folder, { recursive: true, force: true }) };
 }

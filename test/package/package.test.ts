@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { ROOT } from '../support/command.ts';
+import { onWindows, ROOT } from '../support/command.ts';
 import { installTarball, run } from './installed.ts';
 
 vi.setConfig({ testTimeout: 240_000 });
@@ -53,7 +53,11 @@ describe('the command, installed with no install scripts', () => {
   });
 
   it('serves the panel', async () => {
-    const child = spawn(join(folder, 'node_modules/.bin/gattkit'), ['panel', '--no-open'], { cwd: folder });
+    const child = spawn(process.execPath, [
+      join(folder, 'node_modules/gattkit/dist/cli/gattkit.cjs'),
+      'panel',
+      '--no-open',
+    ]);
     onTestFinished(() => void child.kill());
     const address = String(await once(child.stdout, 'data')).trim();
     const page = await (await fetch(address)).text();
@@ -70,6 +74,10 @@ describe('the command, installed with no install scripts', () => {
 });
 
 describe('the library', () => {
+  it.runIf(['darwin', 'win32'].includes(process.platform))("finds this system's addon prebuilt", async () => {
+    expect(await node('-p', "typeof require('@stoprocent/noble').stop")).toMatchObject({ stdout: 'function\n' });
+  });
+
   it('shares its error classes between entry points', async () => {
     const script = `
       import { GattkitError } from 'gattkit';
@@ -157,7 +165,7 @@ describe('the examples in the docs', () => {
     },
   );
 
-  it.each(blocks('console').filter(({ name }) => /README|types|profiles|migrating/.test(name)))(
+  it.skipIf(onWindows).each(blocks('console').filter(({ name }) => /README|types|profiles|migrating/.test(name)))(
     '$name is what a shell shows',
     async ({ name, code }) => {
       const [profile] = blocks('yaml').filter((block) => block.name.startsWith('docs-profiles'));

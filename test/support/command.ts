@@ -12,14 +12,23 @@ import { onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const COMMAND = join(ROOT, 'dist/cli/gattkit.cjs');
 
+export const onWindows = process.platform === 'win32';
+
+/** Its `kill` delivers a signal that the process can handle, on Windows too. */
+function spawnNode(args, options) {
+  if (!onWindows) return spawn(process.execPath, args, options);
+  const relay = ['--require', join(ROOT, 'test/support/signals.cjs')];
+  const child = spawn(process.execPath, [...relay, ...args], { ...options, stdio: ['pipe', 'pipe', 'pipe', 'ipc'] });
+  const end = child.kill.bind(child);
+  child.kill = (signal = 'SIGTERM') => (signal === 'SIGKILL' || !child.connected ? end(signal) : child.send(signal));
+  return child;
+}
+
 /** Starts the built command. It is killed when the test ends, if it has not exited by then. */
 export function start(args, { env = {}, cwd = ROOT, nodeFlags = [] } = {}) {
   // No test may reach a real radio by leaving the adapter out.
   const neutral = { GATTKIT_ADAPTER: 'hci9999', FORCE_COLOR: undefined, NO_COLOR: undefined };
-  const child = spawn(process.execPath, [...nodeFlags, COMMAND, ...args], {
-    cwd,
-    env: { ...process.env, ...neutral, ...env },
-  });
+  const child = spawnNode([...nodeFlags, COMMAND, ...args], { cwd, env: { ...process.env, ...neutral, ...env } });
   onTestFinished(() => void child.kill('SIGKILL'));
   child.stdin.on('error', () => undefined);
   const output = { stdout: '', stderr: '' };

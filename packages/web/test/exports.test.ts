@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { parseProfile } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
-import { adapterFor, COMMAND, gattkit, scratchFile } from '@gattkit/test/support/command.ts';
+import { adapterFor, COMMAND, gattkit, onWindows, scratchFile } from '@gattkit/test/support/command.ts';
 import { toHex } from '@gattkit/test/support/hex.ts';
 import { tool } from '@gattkit/test/support/tools.ts';
 import { expect, it, onTestFinished } from 'vitest';
@@ -43,7 +43,7 @@ it.for(['sh', 'bash', 'zsh', 'fish'])(
   'copies a command that sends the same bytes through %s',
   async (name, { skip }) => {
     const shell = name === 'sh' || name === 'bash' ? `/bin/${name}` : tool(name);
-    skip(!shell);
+    skip(!shell || onWindows);
     const sent = { characteristic: 'fff0/fff1#2', values: VALUES, response: false, wait: 'fff2' };
     const { write, origin } = (await logOf(new SimulatedDevice(profile), [sent])).find((entry) => entry.write);
     const board = new SimulatedDevice(profile);

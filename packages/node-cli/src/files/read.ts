@@ -7,6 +7,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file or folder.',
   EISDIR: 'This is a folder, not a file.',
   EACCES: 'Permission is denied.',
+  EPERM: 'Permission is denied.',
+  EBUSY: 'Another program has it open.',
   ENOSPC: 'The disk is full.',
 };
 

@@ -12,7 +12,8 @@ export function watchForInterruption(): AbortSignal {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
     // Results that were lost, to a full disk say, must not pass for success, even if the command has ended.
-    if (code !== OUTPUT_CLOSED && !signal.aborted) {
+    // Windows may call a closed pipe EOF.
+    if (code !== OUTPUT_CLOSED && code !== 'EOF' && !signal.aborted) {
       note(`${paintError.red('error:')} Cannot write to standard output (${message}).`);
       process.once('exit', () => (process.exitCode = Exit.checkFailed));
     }

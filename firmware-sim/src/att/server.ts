@@ -39,6 +39,8 @@ export class AttServer {
     private readonly firmware: Firmware,
     private readonly send: (pdu: Uint8Array) => void,
     drop: () => void,
+    /** Refuses a characteristic for which the link is not secure enough. */
+    private readonly admit?: (cell: Cell) => void,
   ) {
     this.#layOut();
     this.#session = new Session(firmware, {
@@ -133,12 +135,15 @@ export class AttServer {
 
   #stored(handle: number): Stored {
     const attribute = this.#attribute(handle);
-    return 'cell' in attribute ? attribute : refuse(AttError.writeNotPermitted);
+    if (!('cell' in attribute)) refuse(AttError.writeNotPermitted);
+    this.admit?.(attribute.cell);
+    return attribute;
   }
 
   #valueOf(attribute: Attribute): Promise<Uint8Array> {
     if ('declares' in attribute) return Promise.resolve(attribute.declares);
     const { cell, descriptor } = attribute;
+    if (!descriptor) this.admit?.(cell);
     return descriptor ? this.#session.readDescriptor(cell, descriptor) : this.#session.read(cell);
   }
 

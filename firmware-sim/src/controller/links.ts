@@ -90,13 +90,14 @@ export class Links {
           event(HciEvent.le, [LeEvent.connectionUpdateComplete, ...done, ...linkParameters(link.peripheral.interval)]),
         );
       case Command.enableEncryption:
-        return this.#encrypt(link, parameters.subarray(12));
+        return this.#encrypt(link, parameters);
     }
   }
 
-  #encrypt(link: AclLink, key: Uint8Array): void {
+  #encrypt(link: AclLink, parameters: Uint8Array): void {
+    const id = { rand: parameters.subarray(2, 10), ediv: readU16(parameters, 10) };
     const again = link.encrypted;
-    link.encrypted = link.connection.encrypt?.(key) ?? false;
+    link.encrypted = link.connection.encrypt?.(parameters.subarray(12), id) ?? false;
     const outcome = [link.encrypted ? HciStatus.success : HciStatus.keyMissing, ...u16Bytes(link.handle)];
     this.context.emit(
       again

@@ -39,8 +39,8 @@ export interface PeripheralLink {
 
 export interface PeripheralConnection {
   receive(channel: number, payload: Uint8Array): void;
-  /** Returns whether it has the same key, and so whether the link is now encrypted. */
-  encrypt?(key: Uint8Array): boolean;
+  /** Returns whether it has the same key under that `id`, and so whether the link is now encrypted. */
+  encrypt?(key: Uint8Array, id: { readonly rand: Uint8Array; readonly ediv: number }): boolean;
   closed(): void;
 }
 

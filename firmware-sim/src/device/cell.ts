@@ -7,6 +7,7 @@ import { patch } from '@gattkit/core/codec/offset.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import type { CharacteristicProfile } from '@gattkit/core/profile/profile.ts';
+import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 
 export const CLIENT_CONFIGURATION = uuid16(AttributeType.clientConfiguration);
 
@@ -28,6 +29,8 @@ export class Cell {
   onRead: (() => Promise<Uint8Array>) | undefined;
   onWrite: ((bytes: Uint8Array) => Promise<void>) | undefined;
   onSubscribe: (() => void) | undefined;
+  /** Set in code, over what the profile says. */
+  demand: SecurityDemand | undefined;
 
   constructor(
     public selector: string,
@@ -41,6 +44,10 @@ export class Cell {
       ...(notifies ? [{ uuid: CLIENT_CONFIGURATION, writable: true, value: undefined }] : []),
       ...own,
     ].map(({ uuid, writable = false, value = new Uint8Array(0) }) => ({ uuid, writable, value }));
+  }
+
+  get requires(): SecurityDemand | undefined {
+    return this.demand ?? this.profile.sim?.requires;
   }
 
   /** What it would hold after a write of `bytes`. Refuses a length that it does not take. */

@@ -1,8 +1,10 @@
 import { AttError } from '@gattkit/core/att-errors.ts';
 import type { Codec, DefaultInput } from '@gattkit/core/codec/codec.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
+import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 import { checkValueLength } from '@gattkit/core/text/encode.ts';
 import { type Cell, refuse } from './cell.ts';
+import { checkDemand } from './checks.ts';
 import type { ReceivedWrite } from './events.ts';
 import type { Firmware } from './firmware.ts';
 
@@ -71,6 +73,12 @@ export class SimulatedCharacteristic<Value = Uint8Array, Input = DefaultInput<Va
   /** Runs each time that a client turns notifications on. */
   onSubscribe(handler: () => void): void {
     this.#context.cell.onSubscribe = handler;
+  }
+
+  /** Refuses reads, writes and subscriptions until the link is encrypted, or has been paired with the passkey. */
+  require(demand: SecurityDemand): void {
+    checkDemand(demand);
+    this.#context.cell.demand = demand;
   }
 
   #encode(value: Input): Uint8Array {

@@ -1,5 +1,5 @@
 import { UsageError } from '@gattkit/core/errors.ts';
-import type { Fault } from '@gattkit/core/profile/simulation.ts';
+import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
 import { MAX_DURATION } from '@gattkit/core/text/duration.ts';
 
 /** A timer would take any other number for "at once". */
@@ -18,6 +18,22 @@ export function checkFault(fault: Fault): void {
     const { code } = fault;
     check(Number.isInteger(code) && code >= 1 && code <= 255, `An ATT error code is 1 to 255, not ${code}.`);
   }
+}
+
+/** One that is misspelt would leave the characteristic open. */
+export function checkDemand(demand: string): void {
+  check(
+    ['encryption', 'passkey'].includes(demand),
+    `A characteristic requires encryption or passkey, not "${demand}".`,
+  );
+}
+
+export function checkPairing({ pairing = 'any', passkey = 0 }: DeviceSimulation): void {
+  check(['any', 'secure', 'legacy'].includes(pairing), `"pairing" is any, secure or legacy, not "${pairing}".`);
+  check(
+    Number.isInteger(passkey) && passkey >= 0 && passkey <= 999_999,
+    'A passkey is a whole number from 0 to 999999.',
+  );
 }
 
 function check(holds: boolean, message: string): void {

@@ -8,11 +8,12 @@ import type { Profile } from '@gattkit/core/profile/profile.ts';
 import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
 import { distinctUntilChanged, EMPTY, interval, map, type Observable, startWith, switchMap } from 'rxjs';
 import { servePeripheral } from '../att/peripheral.ts';
-import type { Peripheral } from '../controller/peripheral.ts';
+import { addressOf, type Peripheral } from '../controller/peripheral.ts';
 import { directTransport } from '../direct-transport.ts';
+import { SecurityPolicy } from '../security/policy.ts';
 import { addressFor, advertisingData, scanResponseData } from './advertising.ts';
 import { SimulatedCharacteristic } from './characteristic.ts';
-import { checkFault, checkTime } from './checks.ts';
+import { checkFault, checkPairing, checkTime } from './checks.ts';
 import type { DeviceEvent, ReceivedWrite } from './events.ts';
 import { Firmware } from './firmware.ts';
 
@@ -30,6 +31,8 @@ export class SimulatedDevice {
   readonly peripheral: Peripheral;
   /** @internal */
   readonly firmware: Firmware;
+  /** @internal */
+  readonly security: SecurityPolicy;
   readonly #writes: ReceivedWrite[] = [];
 
   constructor(
@@ -48,6 +51,7 @@ export class SimulatedDevice {
     this.name = profile.name;
     this.address = normalAddress;
     settings.faults?.forEach(checkFault);
+    checkPairing(settings);
     const firmware = (this.firmware = new Firmware(profile, settings));
     this.peripheral = {
       address: normalAddress,
@@ -55,8 +59,9 @@ export class SimulatedDevice {
       interval: settings.interval,
       advertisingData: advertisingData(profile.services.map(({ uuid }) => uuid)),
       scanResponseData: scanResponseData(profile.name),
-      accept: (link) => servePeripheral(firmware, link),
+      accept: (link) => servePeripheral(firmware, this.security, addressOf(this.peripheral), link),
     };
+    this.security = new SecurityPolicy(firmware, settings, addressOf(this.peripheral));
     firmware.events.subscribe((event) => {
       if (record && event.type === 'write') {
         this.#writes.push({
@@ -136,7 +141,15 @@ export class SimulatedDevice {
     for (const client of this.firmware.clients) client.drop();
   }
 
-  /** Connects the client straight to this device, with no radio and no noble between them. Works in a browser. */
+  /** Loses the keys of its bonds, as a device that is erased or reflashed. */
+  forgetBonds(): void {
+    this.security.forgetBonds();
+  }
+
+  /**
+   * Connects the client straight to this device, with no radio and no noble between them. Works in a browser. There is no
+   * link to secure, so the client has whatever a characteristic requires.
+   */
   connect(options: DeviceOptions = {}): Promise<Device> {
     const transport = directTransport(this.firmware, {
       id: this.address,

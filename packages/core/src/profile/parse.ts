@@ -82,7 +82,7 @@ function readSimulation(
   at: At,
 ): CharacteristicSimulation | undefined {
   if (entry.sim === undefined) return undefined;
-  const { length, reply, stream } = entry.sim;
+  const { reply, stream, ...plain } = entry.sim;
   const readReply = ({ value, ...rest }: NonNullable<typeof reply>): SimulatedReply => {
     const target = at(['sim', 'reply', 'on'], () => notifying(find(rest.on)));
     return {
@@ -91,7 +91,7 @@ function readSimulation(
     };
   };
   return {
-    length,
+    ...plain,
     reply: reply && readReply(reply),
     stream: stream && {
       every: stream.every,

@@ -20,6 +20,12 @@ function parseAddress(text: string): string {
   return address;
 }
 
+/** Zeros in front are digits like any other. The error leaves the text out, since it may be a real device's. */
+function parsePasskey(text: string): number {
+  if (!/^\d{1,6}$/.test(text)) throw new ValueError('A passkey is a number of up to six digits.');
+  return Number(text);
+}
+
 const period = duration.refine((time) => time >= 1, 'The shortest period is 1ms.');
 
 const fault = section({
@@ -50,6 +56,8 @@ export const deviceSimulation = section({
   rssi: wholeNumber('An RSSI', -127, 20),
   seed: wholeNumber('A seed', 0, 2 ** 32 - 1),
   faults: z.array(fault),
+  pairing: keyword(['any', 'secure', 'legacy']).describe('How it pairs: secure is LE Secure Connections alone.'),
+  passkey: parsed(parsePasskey).describe('The passkey on its label. The default is 123456.'),
 })
   .partial()
   .describe('How the simulator plays this device.');
@@ -57,6 +65,7 @@ export const deviceSimulation = section({
 /** Values are still text here: their types are known only once the whole file has been read. */
 export const characteristicSimulation = section({
   length: keyword(['checked', 'variable', 'fixed']).describe("What the firmware does with a write's length."),
+  requires: keyword(['encryption', 'passkey']).describe('What a link needs before it may use the characteristic.'),
   reply: section({
     on: scalar().describe('The characteristic that notifies.'),
     with: keyword(['length', 'echo']).optional(),

@@ -11,7 +11,17 @@ export interface DeviceSimulation {
   /** Decides which operations a fault with a `chance` strikes. */
   readonly seed?: number | undefined;
   readonly faults?: readonly Fault[] | undefined;
+  /**
+   * Pairs with LE Secure Connections alone, by legacy pairing alone, or either way. Without this, a `passkey` or a
+   * characteristic that `requires` something, the device declines to pair.
+   */
+  readonly pairing?: 'secure' | 'legacy' | 'any' | undefined;
+  /** The passkey on its label. If a characteristic requires one, the default is 123456. */
+  readonly passkey?: number | undefined;
 }
+
+/** An encrypted link, or one that has also been paired with the device's passkey. */
+export type SecurityDemand = 'encryption' | 'passkey';
 
 /** How the simulator plays one characteristic. Times are in milliseconds. */
 export interface CharacteristicSimulation {
@@ -22,6 +32,8 @@ export interface CharacteristicSimulation {
    * - `fixed`: keeps the length of its first value. A shorter write leaves the old tail, and a longer one is refused.
    */
   readonly length?: 'checked' | 'variable' | 'fixed' | undefined;
+  /** What a link needs before the characteristic can be read, written or subscribed to. */
+  readonly requires?: SecurityDemand | undefined;
   /** A notification that follows each accepted write. */
   readonly reply?: SimulatedReply | undefined;
   /** Takes each of `values` in turn, round and round, and notifies it, while a client is subscribed. */

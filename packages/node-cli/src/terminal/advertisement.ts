@@ -16,13 +16,11 @@ const COMPANIES: Readonly<Record<number, string>> = {
 /** What an advertisement says besides its name, on one line. */
 export function describeFields(advertisement: Advertisement): string {
   const { connectable, services, txPower, serviceData } = advertisement;
-  const maker = manufacturerOf(advertisement);
-  const company = maker && (maker.company ?? (maker.id === undefined ? 'maker' : `maker ${hexNumber(maker.id, 4)}`));
   return [
     !connectable && 'not connectable',
     services.map(serviceName).join(', '),
     txPower !== undefined && `tx ${txPower} dBm`,
-    maker && `${String(company)} [${formatHex(maker.data)}]`,
+    ...makersOf(advertisement).map((maker) => `${makerName(maker)} [${formatHex(maker.data)}]`),
     ...serviceData.map(({ uuid, data }) => `${serviceName(uuid)} [${formatHex(data)}]`),
   ]
     .filter(Boolean)
@@ -31,7 +29,10 @@ export function describeFields(advertisement: Advertisement): string {
 
 export function advertisementRecord(advertisement: Advertisement): object {
   const { id, name, rssi, addressType, connectable, txPower, services, serviceData } = advertisement;
-  const maker = manufacturerOf(advertisement);
+  const [manufacturer, ...more] = makersOf(advertisement).map(({ data, ...maker }) => ({
+    ...maker,
+    ...bytesRecord(data),
+  }));
   return {
     id,
     name,
@@ -41,7 +42,8 @@ export function advertisementRecord(advertisement: Advertisement): object {
     txPower,
     services,
     serviceData: serviceData.map(({ uuid, data }) => ({ uuid, ...bytesRecord(data) })),
-    manufacturer: maker && { id: maker.id, company: maker.company, ...bytesRecord(maker.data) },
+    manufacturer,
+    moreManufacturers: more.length > 0 ? more : undefined,
   };
 }
 
@@ -54,10 +56,19 @@ function serviceName(uuid: Uuid): string {
   return standardServices.nameOf(uuid) ?? shortUuid(uuid);
 }
 
-function manufacturerOf({
-  manufacturerData: data,
-}: Advertisement): { id?: number; company?: string | undefined; data: Uint8Array } | undefined {
-  if (data === undefined || data.length < 2) return data && { data };
-  const id = readU16(data, 0);
-  return { id, company: COMPANIES[id], data: data.subarray(2) };
+interface Maker {
+  readonly id?: number;
+  readonly company?: string | undefined;
+  readonly data: Uint8Array;
+}
+
+function makersOf({ manufacturerData, moreManufacturerData = [] }: Advertisement): Maker[] {
+  return (manufacturerData ? [manufacturerData, ...moreManufacturerData] : []).map((data) => {
+    const id = readU16(data, 0);
+    return data.length < 2 ? { data } : { id, company: COMPANIES[id], data: data.subarray(2) };
+  });
+}
+
+function makerName({ id, company }: Maker): string {
+  return company ?? (id === undefined ? 'maker' : `maker ${hexNumber(id, 4)}`);
 }

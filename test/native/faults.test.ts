@@ -37,6 +37,14 @@ describe.each(['macOS', 'Windows'])('on %s', (system) => {
     expect(await status.descriptor('2902').read()).toEqual(hex('01 00'));
   });
 
+  it("does not take the reply to an earlier write for a request's", async () => {
+    const { device, simulated, addons, status } = await setUp(system);
+    await listen(status);
+    addons[0].once('write', () => simulated.characteristic('status').as(u8).notify(99));
+    await device.characteristic('mute').write(hex('01'));
+    expect(await device.characteristic('command').request(pattern(3), { reply: status })).toBe(3);
+  });
+
   it('gives up on a device that does not answer, and can then connect', async () => {
     const simulated = new SimulatedDevice(contractProfile);
     const deaf = [simulated];

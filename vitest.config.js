@@ -17,7 +17,7 @@ export default defineConfig({
     include: ['{packages,firmware-sim,test,examples}/**/*.test.{ts,tsx}'],
     // By default vitest leaves a core free, which on two cores is half of them.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/seed.ts', 'test/support/state.ts'],
     // Tests wait for events. This only ends one that would hang, so it is generous to slow machines.
     testTimeout: 60_000,
     hookTimeout: 60_000,

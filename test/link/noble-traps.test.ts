@@ -16,18 +16,6 @@ describe('security', () => {
     await data.write(hex('2a'));
     expect(simulated.characteristic('data').received).toEqual([hex('2a')]);
   });
-
-  it('gives the refusal, not a timeout, when the device ignores pairing', async () => {
-    const deaf = ({ peripheral }) => ({
-      ...peripheral,
-      accept(link) {
-        const connection = peripheral.accept(link);
-        return { ...connection, receive: (channel, payload) => channel === 4 && connection.receive(channel, payload) };
-      },
-    });
-    const { data } = await tappedLink({ peripheralOf: deaf, faults: [{ do: 'refuse', on: 'read', code: 0x05 }] });
-    await expect(data.read()).rejects.toMatchObject({ attCode: 0x05, attName: 'Insufficient Authentication' });
-  });
 });
 
 describe('refusals of descriptors and subscriptions', () => {

@@ -13,6 +13,7 @@ export interface VirtualControllerOptions {
  * on it unchanged. Each host that opens it gets a radio of its own, and all of them reach the same devices.
  */
 export class VirtualController implements HciController {
+  readonly simulated = true;
   readonly #generation: 4 | 5;
 
   constructor(

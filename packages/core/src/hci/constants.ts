@@ -29,6 +29,7 @@ export const HciStatus = {
   success: 0x00,
   unknownCommand: 0x01,
   unknownConnection: 0x02,
+  authenticationFailure: 0x05,
   keyMissing: 0x06,
   memoryFull: 0x07,
   connectionTimeout: 0x08,
@@ -38,6 +39,7 @@ export const HciStatus = {
   invalidParameters: 0x12,
   remoteUserTerminated: 0x13,
   localHostTerminated: 0x16,
+  micFailure: 0x3d,
   failedToEstablish: 0x3e,
 } as const;
 

@@ -1,5 +1,7 @@
 /** A Bluetooth controller, or the way to one. Every packet is whole, and starts with its H4 type byte. */
 export interface HciController {
+  /** Whether its devices end with this process, so that a bond with one must not outlast it. */
+  readonly simulated?: boolean | undefined;
   /** Never calls `host` before it has returned. */
   open(host: HciHost): HciChannel;
 }

@@ -1,11 +1,13 @@
 import { tryParseUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
-import { tryParseAddress } from '@gattkit/core/hci/address.ts';
+import { tryParseAddress, type TypedAddress } from '@gattkit/core/hci/address.ts';
 
 /** What a device says of itself. All of it is the device's own word, and `name` may hold control characters. */
 export interface Advertisement {
   /** What `connect` takes: the address, or the platform's id where it hides addresses. */
   readonly id: string;
   readonly addressType: 'public' | 'random' | undefined;
+  /** The address that it advertises with, if a bond has resolved that to `id`. */
+  readonly privateAddress?: string | undefined;
   readonly name: string | undefined;
   /** Whether the device says that `name` is only the start of its name. */
   readonly nameIsShortened?: boolean | undefined;
@@ -19,6 +21,12 @@ export interface Advertisement {
   readonly manufacturerData: Uint8Array | undefined;
   /** The other such fields, if it has several, as when its scan response has one too. */
   readonly moreManufacturerData?: readonly Uint8Array[] | undefined;
+}
+
+export function addressOnAir({ id, addressType = 'public', privateAddress }: Advertisement): TypedAddress {
+  return privateAddress === undefined
+    ? { address: id, addressType }
+    : { address: privateAddress, addressType: 'random' };
 }
 
 export interface NobleAdvertisement {

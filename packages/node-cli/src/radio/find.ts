@@ -80,8 +80,8 @@ function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Sea
   }).finally(() => cleanup.unsubscribe());
 }
 
-function isId(text: string, { id }: Advertisement): boolean {
-  return plainId(text) === plainId(id);
+function isId(text: string, { id, privateAddress }: Advertisement): boolean {
+  return [plainId(id), privateAddress].includes(plainId(text));
 }
 
 function plainId(text: string): string {

@@ -1,23 +1,19 @@
 import { agreeMtu, MAX_MTU, MIN_MTU } from '@gattkit/core/att/limits.ts';
 import { Att, COMMAND_FLAG } from '@gattkit/core/att/opcodes.ts';
-import { AttError } from '@gattkit/core/att-errors.ts';
 import type { Caller } from '@gattkit/core/client/transport.ts';
 import { ProtocolError, RefusedError } from '@gattkit/core/errors.ts';
 import { Channel } from '@gattkit/core/hci/constants.ts';
+import type { Agent } from '../agent.ts';
 import type { Connection, ConnectionUser } from './connection.ts';
 import type { NobleGatt, Requests } from './internals.ts';
 import { Outbox } from './outbox.ts';
-
-/** A device that is silent for this long in the midst of pairing is taken to have declined. */
-const PAIRING_SILENCE = 1500;
-
-const CURED_BY_PAIRING: readonly number[] = [AttError.insufficientAuthentication, AttError.insufficientEncryption];
-const SECURITY_REQUEST = 0x0b;
+import { Level, SecurityManager } from './security/manager.ts';
 
 /** ATT on one link, one PDU at a time. Only the answer to the request at hand is taken for one. */
 export class Bearer implements ConnectionUser {
   readonly address: string;
   readonly outbox: Outbox;
+  readonly security: SecurityManager;
   /** Resolves with the reason. */
   readonly ended: Promise<string>;
   /** Who gets the notifications of each value handle. */
@@ -27,15 +23,16 @@ export class Bearer implements ConnectionUser {
   readonly #gatt: NobleGatt;
   #reason: string | undefined;
   #negotiated = false;
-  #encrypted = false;
   #resolveEnded: (reason: string) => void = () => undefined;
-  #paired: Promise<boolean> | undefined;
-  #pairing: { readonly silence: NodeJS.Timeout; settle(encrypted: boolean): void } | undefined;
 
-  constructor(readonly connection: Connection) {
+  constructor(
+    readonly connection: Connection,
+    agent: Agent,
+  ) {
     connection.user = this;
     this.address = connection.peer.address;
     this.outbox = new Outbox(() => connection.backlog());
+    this.security = new SecurityManager(connection, agent);
     this.ended = new Promise((resolve) => (this.#resolveEnded = resolve));
     this.#gatt = connection.gatt;
     this.#gatt.onNotification((handle, value) => this.#notified(handle, value));
@@ -52,7 +49,7 @@ export class Bearer implements ConnectionUser {
 
   /** Whether the link is encrypted. */
   get secure(): boolean {
-    return this.#encrypted;
+    return this.security.level > Level.open;
   }
 
   /** noble would take the device's figure, though the link's MTU is the smaller of the two. */
@@ -63,15 +60,18 @@ export class Bearer implements ConnectionUser {
     this.#negotiated = true;
   }
 
-  /** Resolves with the response. A request that was refused for want of security is sent again after pairing. */
+  /** Resolves with the response. A request that was refused for want of security is sent once more after pairing. */
   async request(pdu: Buffer, caller?: Caller): Promise<Buffer> {
-    const wasEncrypted = this.#encrypted;
+    const { security } = this;
+    const { level } = security;
     let response = await this.#exchange(pdu);
     if (response[0] !== Att.error) return response;
-    const curable = CURED_BY_PAIRING.includes(response[4] ?? 0) && !wasEncrypted && pdu[0] !== Att.executeWriteRequest;
-    if (curable && (await this.#pair()) && !caller?.abandoned) response = await this.#exchange(pdu);
+    // A refused execution has emptied the device's queue, so a second one would write nothing, and succeed.
+    const cured = pdu[0] === Att.executeWriteRequest ? undefined : await security.cure(codeOf(response), level);
+    if (cured === true && !caller?.abandoned) response = await this.#exchange(pdu);
     if (response[0] !== Att.error) return response;
-    throw response.length === 5 ? new RefusedError({ attCode: response[4] }) : malformed('error response');
+    const attCode = codeOf(response);
+    throw new RefusedError({ attCode, advice: cured === true ? security.explain(attCode) : cured });
   }
 
   /** For what the user did not ask for, and so must never start pairing. Any refusal gives `undefined`. */
@@ -91,20 +91,12 @@ export class Bearer implements ConnectionUser {
   }
 
   receive(channel: number, payload: Buffer): void {
-    if (channel === Channel.att) {
-      this.#receiveAtt(payload);
-    } else if (channel === Channel.security && this.#pairing) {
-      this.#pairing.silence.refresh();
-      this.#gatt.receive(channel, payload);
-    } else if (channel === Channel.security && !this.connection.shared && payload[0] === SECURITY_REQUEST) {
-      // Left unanswered, it times out after 30 seconds, and the device may then pair no more on this link.
-      void this.#pair();
-    }
+    if (channel === Channel.att) this.#receiveAtt(payload);
+    else if (channel === Channel.security) this.security.receive(payload);
   }
 
   encrypted(on: boolean): void {
-    this.#encrypted = on;
-    this.#pairing?.settle(on);
+    this.security.encrypted(on);
   }
 
   progress(): void {
@@ -119,7 +111,7 @@ export class Bearer implements ConnectionUser {
   end(reason: string): void {
     if (!this.#open) return;
     this.#reason = reason;
-    this.#pairing?.settle(false);
+    this.security.end(reason);
     this.outbox.end(reason);
     this.#resolveEnded(reason);
   }
@@ -152,28 +144,16 @@ export class Bearer implements ConnectionUser {
   #notified(handle: number, value: Buffer): void {
     this.listeners.get(handle)?.(new Uint8Array(value));
   }
-
-  /** Once for each link. */
-  #pair(): Promise<boolean> {
-    return (this.#paired ??= new Promise((resolve) => {
-      const settle = (encrypted: boolean): void => {
-        clearTimeout(silence);
-        this.#pairing = undefined;
-        resolve(encrypted);
-      };
-      const silence = setTimeout(() => settle(false), PAIRING_SILENCE);
-      this.#pairing = { silence, settle };
-      const encrypt = (key: Buffer): void =>
-        void this.connection.encrypt({ key }).then((status) => settle(status === 0));
-      if (this.#open) this.#gatt.pair(encrypt, () => settle(false));
-      else settle(false);
-    }));
-  }
 }
 
 /** A request for our own attributes, of which there are none. */
 function isOtherRequest(opcode: number): boolean {
   return opcode % 2 === 0 && !(opcode & COMMAND_FLAG) && opcode !== Att.confirmation && opcode !== Att.mtuRequest;
+}
+
+function codeOf(errorResponse: Buffer): number {
+  if (errorResponse.length !== 5) throw malformed('error response');
+  return errorResponse.readUInt8(4);
 }
 
 export function malformed(what: string): ProtocolError {

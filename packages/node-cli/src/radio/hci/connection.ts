@@ -3,6 +3,7 @@ import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
 import { Channel, HciStatus } from '@gattkit/core/hci/constants.ts';
 import { frameJoiner } from '@gattkit/core/hci/frames.ts';
+import type { LinkKey } from '@gattkit/core/smp/party.ts';
 import type { CommandQueue } from './command-queue.ts';
 import { type Abilities, command } from './commands.ts';
 import type { NobleAcl, NobleGatt } from './internals.ts';
@@ -16,7 +17,7 @@ const DISCONNECT_TIMEOUT = 5000;
 export interface HostContext {
   readonly commands: CommandQueue;
   readonly acl: NobleAcl;
-  readonly abilities: Abilities;
+  abilities: Abilities;
   /** Whether a kernel drives it too, and so answers the signaling and security channels. */
   readonly shared: boolean;
 }
@@ -30,13 +31,6 @@ export interface ConnectionUser {
   /** Packets have moved on, from the host's queue or from the controller's buffers. */
   progress(): void;
   end(reason: string): void;
-}
-
-/** All as they travel, least significant byte first. A key that pairing has just made has no `rand` or `ediv`. */
-export interface LinkKey {
-  readonly key: Uint8Array;
-  readonly rand?: Uint8Array | undefined;
-  readonly ediv?: number | undefined;
 }
 
 /** One of our own links, as the controller has it: L2CAP frames, and the commands that name its handle. */
@@ -68,11 +62,11 @@ export class Connection {
   }
 
   /** Resolves with the HCI status: 0 once the link is encrypted with this key, or why it was refused or has ended. */
-  encrypt({ key, rand = new Uint8Array(8), ediv = 0 }: LinkKey): Promise<number> {
+  encrypt({ value, rand, ediv }: LinkKey): Promise<number> {
     if (this.endStatus !== undefined) return Promise.resolve(this.endStatus);
     return new Promise((resolve) => {
       this.#onEncryption = resolve;
-      this.#command(Command.enableEncryption, [...rand, ...u16Bytes(ediv), ...key], (status) => {
+      this.#command(Command.enableEncryption, [...rand, ...u16Bytes(ediv), ...value], (status) => {
         if (status !== HciStatus.success) resolve(status);
       });
     });

@@ -1,8 +1,10 @@
 import { readU16 } from '@gattkit/core/bytes/bytes.ts';
-import type { TypedAddress } from '@gattkit/core/hci/address.ts';
+import { addressToBytes, type TypedAddress } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
 import { describeHciStatus, HciEvent, HciStatus, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { Advertisement } from '../advertisement.ts';
 import type { CommandQueue } from './command-queue.ts';
+import { command } from './commands.ts';
 import { Connection, type HostContext } from './connection.ts';
 import { Initiation } from './initiation.ts';
 import { NobleAcl } from './internals.ts';
@@ -36,6 +38,18 @@ export class Host {
 
   get scanTrouble(): string | undefined {
     return this.#scanner.trouble;
+  }
+
+  get own(): TypedAddress {
+    return this.#context.abilities.own;
+  }
+
+  /** For the attempt that follows. A controller with no public address takes the one that a device knows it by. */
+  appearAs(own: TypedAddress): void {
+    if (own.address === this.own.address) return;
+    this.#scanner.turn(false);
+    this.#context.commands.send(command(Command.setRandomAddress, addressToBytes(own.address)));
+    this.#context.abilities = { ...this.#context.abilities, own };
   }
 
   reaches(address: string): boolean {

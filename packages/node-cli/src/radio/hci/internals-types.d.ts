@@ -26,10 +26,8 @@ declare module '@abandonware/noble/lib/hci-socket/acl-stream.js' {
       peerType: string,
       peer: string,
     );
-    _smp: EventEmitter;
     write(channel: number, payload: Buffer): void;
     push(channel: number, payload: Buffer): void;
-    encrypt(): void;
   }
 }
 
@@ -39,7 +37,6 @@ declare module '@abandonware/noble/lib/hci-socket/gatt.js' {
 
   export default class Gatt extends EventEmitter {
     constructor(address: string, stream: AclStream);
-    onAclStreamEncryptBinded: () => void;
     _currentCommand: { buffer: Buffer; callback(reply: Buffer): void } | null;
     _queueCommand(pdu: Buffer, callback: (reply: Buffer) => void): void;
     mtuRequest(mtu: number): Buffer;

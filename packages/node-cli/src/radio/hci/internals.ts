@@ -65,7 +65,7 @@ export class NobleAcl {
 /** noble's builders of ATT requests. */
 export type Requests = Pick<Gatt, Extract<keyof Gatt, `${string}Request`> | 'mtuResponse' | 'handleConfirmation'>;
 
-/** noble's L2CAP, SMP and GATT layers on one link. */
+/** noble's L2CAP and GATT layers on one link. */
 export class NobleGatt {
   readonly #stream: AclStream;
   readonly #gatt: Gatt;
@@ -73,8 +73,6 @@ export class NobleGatt {
   constructor(stream: AclStream, address: string) {
     this.#stream = stream;
     this.#gatt = new Gatt(address, stream);
-    // noble would repeat the request at hand by itself once the link is encrypted, and throw if there is none.
-    stream.off('encrypt', this.#gatt.onAclStreamEncryptBinded);
   }
 
   get requests(): Requests {
@@ -100,12 +98,6 @@ export class NobleGatt {
     this.#gatt.on('handleNotify', (_: string, handle: number, value: Buffer) => listener(handle, value));
   }
 
-  /** Starts Just Works pairing, which ends in a key to encrypt the link with. */
-  pair(onKey: (key: Buffer) => void, onFailed: () => void): void {
-    this.#stream._smp.removeAllListeners('stk').once('stk', onKey);
-    this.#stream.once('encryptFail', onFailed).encrypt();
-  }
-
   /** Ends the request at hand. Left to noble, four of the ATT errors would never come out, and its queue would stall. */
   respond(response: Buffer): void {
     const command = this.#gatt._currentCommand;
@@ -113,7 +105,7 @@ export class NobleGatt {
     command?.callback(response);
   }
 
-  /** For notifications, the device's own requests, and pairing. */
+  /** For notifications, and the device's own requests. */
   receive(channel: number, payload: Buffer): void {
     ignoringMalformed(() => this.#stream.push(channel, payload));
   }

@@ -21,15 +21,18 @@ export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, 
   let closing = false;
   // An answer may come in one burst with the link's end, as from a device that restarts. Its caller hears first.
   void bearer.ended.then((why) => setImmediate(() => closing || onLost(why)));
+  const discover = async (): Promise<RemoteService[]> =>
+    remotesOf(await discoverWithin(bearer, await watch.primaryServices()));
   return {
     mtu: bearer.mtu,
+    pairing$: bearer.security.pairing$,
     changes$: watch.changes.pipe(
       map(({ range, crossed }) => ({
         affects: (each: RemoteCharacteristic) => each instanceof HciCharacteristic && overlap(each.found, range),
         crossed,
       })),
     ),
-    discover: () => watch.noticing(async () => remotesOf(await discoverWithin(bearer, await watch.primaryServices()))),
+    discover: () => bearer.security.alongside(() => watch.noticing(discover)),
     catchUp: () => bearer.roundTrip(),
     flush: () => bearer.outbox.flush(),
     close() {

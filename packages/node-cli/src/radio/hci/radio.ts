@@ -3,13 +3,17 @@ import { AdapterError, DisconnectedError, messageOf, UsageError } from '@gattkit
 import { describeHciStatus, HciEvent, HciStatus, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciController } from '@gattkit/core/hci/controller.ts';
 import { isWholePacket } from '@gattkit/core/hci/h4.ts';
+import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Observable, Subject } from 'rxjs';
-import type { Advertisement } from '../advertisement.ts';
+import { addressOnAir, type Advertisement } from '../advertisement.ts';
 import type { Attempt, PacketListener, Radio } from '../radio.ts';
 import { Bearer } from './bearer.ts';
 import { CommandQueue } from './command-queue.ts';
 import { Host } from './host.ts';
 import { hciLink } from './link.ts';
+import { HciBonds } from './security/bonds.ts';
+import { secretBlanker } from './security/secrets.ts';
+import { BondFiles, passingBonds } from './security/store.ts';
 import { setUp } from './setup.ts';
 
 /** How long the last commands may take to go out after `close`. */
@@ -33,12 +37,15 @@ export interface HciRadioOptions {
 export class HciRadio implements Radio {
   /** Rejects with `AdapterError`. */
   readonly started: Promise<void>;
+  readonly bonds: HciBonds;
+  readonly advertisements$: Observable<Advertisement>;
   closed: Promise<void> | undefined;
   alive = true;
 
   readonly #channel: HciChannel;
   readonly #commands = new CommandQueue((packet) => this.#send(packet));
   readonly #advertisements = new Subject<Advertisement>();
+  readonly #blank = { sent: secretBlanker(), received: secretBlanker() };
   #host: Host | undefined;
   #channelOpen = true;
   #attempts: Promise<unknown> = Promise.resolve();
@@ -47,6 +54,8 @@ export class HciRadio implements Radio {
     controller: HciController,
     private readonly options: HciRadioOptions,
   ) {
+    this.bonds = new HciBonds(controller.simulated ? passingBonds(controller) : new BondFiles(), () => this.#host?.own);
+    this.advertisements$ = this.bonds.identify(this.#scan$);
     const unusable = (reason: string): AdapterError => new AdapterError(`Cannot use ${options.name}: ${reason}`);
     let failStart: (error: Error) => void;
     this.#channel = controller.open({
@@ -69,7 +78,7 @@ export class HciRadio implements Radio {
     return this.#host?.scanTrouble;
   }
 
-  readonly advertisements$ = new Observable<Advertisement>((subscriber) => {
+  readonly #scan$ = new Observable<Advertisement>((subscriber) => {
     const update = (): void => this.#host?.scan(this.#advertisements.observed);
     const subscription = this.#advertisements.subscribe(subscriber);
     update();
@@ -81,13 +90,15 @@ export class HciRadio implements Radio {
    * A busy band often loses a link's first packets, which controllers tell as 0x3E. The device has then received
    * nothing, so this tries again until it is given up.
    */
-  async connect(device: Advertisement, { onLost, onSetback, signal }: Attempt): Promise<Link> {
+  async connect(device: Advertisement, { onLost, onSetback, signal, agent }: Attempt): Promise<Link> {
+    const bond = await this.bonds.find(device);
     for (let tries = 1; ; tries++) {
       // A controller makes one connection at a time.
-      const attempt = this.#attempts.then(() => this.#initiate(device, signal));
+      const attempt = this.#attempts.then(() => this.#initiate(device, bond?.host, { signal, agent }));
       this.#attempts = attempt.catch(() => undefined);
       const bearer = await attempt;
       try {
+        if (bearer) await this.bonds.adopt(device, bearer, bond, signal);
         if (bearer) return await hciLink(bearer, onLost, signal);
       } catch (error) {
         if (bearer?.connection.endStatus !== HciStatus.failedToEstablish) throw error;
@@ -127,12 +138,12 @@ export class HciRadio implements Radio {
 
   #send(packet: Uint8Array): void {
     if (!this.#channelOpen) return;
-    this.options.onPacket(packet, 'sent');
+    this.options.onPacket(this.#blank.sent(packet), 'sent');
     this.#channel.send(packet);
   }
 
   #receive(packet: Uint8Array): void {
-    this.options.onPacket(packet, 'received');
+    this.options.onPacket(this.#blank.received(packet), 'received');
     if (!isWholePacket(packet)) return;
     const [type, code] = packet;
     const answers = code === HciEvent.commandComplete || code === HciEvent.commandStatus;
@@ -142,18 +153,21 @@ export class HciRadio implements Radio {
 
   /** Resolves with nothing after 0x3E. */
   #initiate(
-    { id, name = id, addressType = 'public' }: Advertisement,
-    signal: AbortSignal,
+    device: Advertisement,
+    own: TypedAddress | undefined,
+    { signal, agent }: Pick<Attempt, 'signal' | 'agent'>,
   ): Promise<Bearer | undefined> {
     signal.throwIfAborted();
-    const host = this.#host;
+    const { id, name = id } = device;
+    const [host, peer] = [this.#host, addressOnAir(device)];
     const gone = (): AdapterError => new AdapterError(`${this.options.name} has gone.`);
     if (!this.alive || host === undefined) throw gone();
-    if (host.reaches(id))
+    if (host.reaches(peer.address))
       throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
+    if (own) host.appearAs(own);
     return new Promise((resolve, reject) => {
-      host.connect({ address: id, addressType }, signal, (outcome) => {
-        if (typeof outcome !== 'number') resolve(new Bearer(outcome));
+      host.connect(peer, signal, (outcome) => {
+        if (typeof outcome !== 'number') resolve(new Bearer(outcome, agent));
         else if (!this.alive) reject(gone());
         else if (outcome === HciStatus.failedToEstablish) resolve(undefined);
         else reject(new DisconnectedError(`Could not connect to ${id} (${describeHciStatus(outcome)}).`));

@@ -244,6 +244,15 @@ describe('the subscription to Service Changed', () => {
   });
 });
 
+it('says what the MTU allows when a device takes no write in parts', async () => {
+  const { device, refuseNext, writes } = await plant();
+  refuseNext('16', 0x06);
+  await expect(device.characteristic('heater').write(pattern(21))).rejects.toThrow(
+    /refused 21 bytes on heater .*Request Not Supported.* one write holds 20 bytes at this link's MTU of 23/,
+  );
+  expect(writes()).toEqual([]);
+});
+
 it('lets neither a name nor a number pass to a twin', async () => {
   const valves = (...names) =>
     parseProfile(`

@@ -187,10 +187,11 @@ export class Endpoint {
     const descriptor = traffic.descriptor?.uuid;
     operation.proceed();
     const time = Date.now();
+    let made = false;
     const report = (bytes: Uint8Array | undefined, error?: unknown): void => {
       operation.onInterrupt = undefined;
       const { exchanges } = this.owner;
-      if (!exchanges.observed) return;
+      if (!made || !exchanges.observed) return;
       exchanges.next({
         time,
         kind,
@@ -210,6 +211,7 @@ export class Endpoint {
           this.place.vouchForCommands();
           operation.outcome = 'unknown';
         }
+        made = true;
         return call(remote, caller);
       });
       if (sent) operation.outcome = 'sent';

@@ -48,3 +48,12 @@ function isSure(attribute: Attribute, ...lists: (readonly Attribute[])[]): boole
   const [described = 0, first = 0, now = 0] = lists.map((list) => twinsOf(list, attribute).length);
   return now === first || now === described || Math.max(now, described) === 1;
 }
+
+/** Tells whether a selector that is in two listings means the same in both, which one such as `fff1#2` may not. */
+export function keepsMeaning<Item extends Attribute>(
+  before: readonly Service<Item>[],
+  now: readonly Service<Item>[],
+): (selector: string, old: Item, current: Item) => boolean {
+  const identities = new Map([...byIdentity(before), ...byIdentity(now)].map(([identity, item]) => [item, identity]));
+  return (selector, old, current) => !selector.includes('#') || identities.get(old) === identities.get(current);
+}

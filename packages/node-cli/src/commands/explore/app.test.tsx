@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { parseProfile, u16 } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
+import { changingProfile } from '@gattkit/test/contract/profile.ts';
 import { adapterFor } from '@gattkit/test/support/command.ts';
 import { render } from 'ink-testing-library';
 import { expect, it, onTestFinished } from 'vitest';
@@ -63,6 +64,16 @@ it('filters and sorts 200 devices, and connects to the one that is chosen', asyn
   type(LEFT);
   await shows(/scanning[^]*❯ Sensor 190/);
   await expect.poll(() => devices[190].connected, { timeout: 30_000 }).toBe(false);
+});
+
+it('shows the new services after a change, with the cursor on the same characteristic', async () => {
+  const plant = new SimulatedDevice(changingProfile());
+  const { shows, type } = await exploreAt(plant, 'heater');
+  await shows(/❯ fff1[^]*fff2[^]*fff3/);
+  plant.changeServices(changingProfile(['pump', 'heater']));
+  expect(await shows(/fff2.*\n❯ fff1/)).not.toContain('fff3');
+  type('w', 'u8:5', ENTER);
+  await expect.poll(() => plant.writes).toMatchObject([{ characteristic: 'heater', bytes: Uint8Array.of(5) }]);
 });
 
 it('reads all past a refusal, which stays in view', async () => {

@@ -4,6 +4,7 @@ import type { WriteChecks } from '@gattkit/core/client/checks.ts';
 import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { NotFoundError } from '@gattkit/core/errors.ts';
 import type { Subscription } from 'rxjs';
 import { type Decoded, tryDecode } from '../../terminal/value-record.ts';
 import type { Explorer } from './explorer.ts';
@@ -26,6 +27,7 @@ export class Explored {
   stale = false;
   notifications = 0;
   #subscription: Subscription | undefined;
+  #gone = false;
 
   constructor(
     public info: CharacteristicInfo,
@@ -48,7 +50,13 @@ export class Explored {
   }
 
   can(...properties: Property[]): boolean {
-    return properties.some((property) => this.info.properties.includes(property));
+    return !this.#gone && properties.some((property) => this.info.properties.includes(property));
+  }
+
+  /** The device no longer has it. A screen may still show it, but its selector could now mean another. */
+  retire(): void {
+    this.#gone = true;
+    this.#subscription?.unsubscribe();
   }
 
   /** The keys that its properties allow. `write` opens the form. */
@@ -73,6 +81,7 @@ export class Explored {
   }
 
   async write(bytes: Uint8Array, checks: WriteChecks): Promise<Written> {
+    if (this.#gone) throw new NotFoundError(`The device no longer has ${this.info.label}.`);
     const { notifications } = this;
     const written = await this.characteristic.write(bytes, { ...this.limits, ...checks });
     this.stale = this.notifications === notifications;

@@ -6,9 +6,11 @@ import type { Device } from '@gattkit/core/client/device.ts';
 import type { Exchange, ServiceInfo } from '@gattkit/core/client/info.ts';
 import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
+import { keepsMeaning } from '@gattkit/core/client/twins.ts';
 import { Subscription } from 'rxjs';
 import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
 import { tryDecode } from '../../terminal/value-record.ts';
+import { Cursor } from './cursor.ts';
 import { Explored } from './explored.ts';
 import type { Explorer } from './explorer.ts';
 
@@ -19,6 +21,7 @@ export class Link {
   services: readonly ServiceInfo[] | undefined;
   /** By selector, in the device's order. */
   characteristics: ReadonlyMap<string, Explored> = new Map();
+  readonly cursor = new Cursor(() => this.characteristics.size);
   readonly #stop = new AbortController();
   readonly #subscriptions = new Subscription();
   readonly #limits: OperationOptions;
@@ -26,6 +29,10 @@ export class Link {
   constructor(private readonly explorer: Explorer) {
     this.#limits = { timeout: explorer.session.limits.timeout, signal: this.#stop.signal };
     setMaxListeners(0, this.#stop.signal);
+  }
+
+  get selected(): Explored | undefined {
+    return [...this.characteristics.values()][this.cursor.index];
   }
 
   async connect(name: string): Promise<void> {
@@ -43,6 +50,12 @@ export class Link {
         explorer.run(this.#discover(device));
       }),
     );
+    this.#subscriptions.add(
+      device.servicesChanged$.subscribe(() => {
+        explorer.record(`${label} has changed its services.`, 'yellow');
+        explorer.run(this.#discover(device));
+      }),
+    );
   }
 
   close(): void {
@@ -53,19 +66,24 @@ export class Link {
     this.explorer.record(`Disconnected from ${this.device.name ?? this.device.id}.`);
   }
 
-  /** On each connection, since the device may have been flashed in between. What is still there keeps its state. */
+  /** On each connection and each change. What is still there keeps its state, and the cursor stays on it. */
   async #discover(device: Device): Promise<void> {
-    this.services = await device.services(this.#limits);
-    const all = this.services.flatMap(({ characteristics }) => characteristics);
-    this.characteristics = new Map(
-      all.map((info) => {
-        const explored =
-          this.characteristics.get(info.selector) ??
-          new Explored(info, device.characteristic(info.selector), this.explorer, this.#limits);
-        explored.info = info;
-        return [info.selector, explored];
-      }),
-    );
+    const services = await device.services(this.#limits);
+    const { characteristics: before, selected } = this;
+    const isSame = keepsMeaning(this.services ?? [], services);
+    const all = services
+      .flatMap(({ characteristics }) => characteristics)
+      .map((info) => {
+        const old = before.get(info.selector);
+        if (old === undefined || !isSame(info.selector, old.info, info))
+          return new Explored(info, device.characteristic(info.selector), this.explorer, this.#limits);
+        old.info = info;
+        return old;
+      });
+    for (const old of before.values()) if (!all.includes(old)) old.retire();
+    this.services = services;
+    this.characteristics = new Map(all.map((explored) => [explored.info.selector, explored]));
+    if (selected && all.includes(selected)) this.cursor.index = all.indexOf(selected);
   }
 
   #log(exchange: Exchange): void {

@@ -29,6 +29,8 @@ export class Channel extends Model {
   samples = new Ring<Sample>(SAMPLES_KEPT);
   /** Chosen by the user, in place of the known type. */
   chosenType: Codec | undefined;
+  /** The device no longer has it, and its id could now mean another. */
+  gone = false;
   #subscription: Subscription | undefined;
 
   constructor(
@@ -59,7 +61,12 @@ export class Channel extends Model {
   }
 
   can(...wanted: Property[]): boolean {
-    return wanted.some((property) => this.facts.info.properties.includes(property));
+    return !this.gone && wanted.some((property) => this.facts.info.properties.includes(property));
+  }
+
+  retire(): void {
+    this.gone = true;
+    this.#subscription?.unsubscribe();
   }
 
   /** Why the client would not send this, if it would not. */

@@ -22,6 +22,7 @@ export function Detail({ bench, session }: { bench: Bench; session: Session }): 
         {channel.title !== shortUuid(uuid) && <code title={uuid}>{shortUuid(uuid)}</code>}
         <PropertyTags properties={properties} />
         {description && <p className="hint">{description}</p>}
+        {channel.gone && <p className="hint">The device has changed its services, and no longer has this one.</p>}
       </div>
       {channel.can('read', 'notify', 'indicate') && <ValueCard channel={channel} connected={connected} />}
       {channel.can('write', 'writeWithoutResponse') && (

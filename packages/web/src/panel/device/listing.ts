@@ -1,5 +1,6 @@
 import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
+import { keepsMeaning } from '@gattkit/core/client/twins.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import { catalogOf } from '@gattkit/core/profile/catalog.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
@@ -12,8 +13,13 @@ export interface ListedService {
 }
 
 /** Lists what the device has now. A channel that it had before is kept, with its subscription and its plot. */
-export async function listServices(device: Device, before: readonly Channel[]): Promise<ListedService[]> {
+export async function listServices(device: Device, before: readonly ListedService[]): Promise<ListedService[]> {
   const services = await device.services();
+  const old = before.flatMap(({ channels }) => channels);
+  const isSame = keepsMeaning(
+    before.map(({ uuid, channels }) => ({ uuid, characteristics: channels.map(({ facts }) => facts.info) })),
+    services,
+  );
   const all = services.flatMap(({ characteristics }) => characteristics);
   const described = catalogOf(services, device.profile).flatMap(({ characteristics }) => characteristics);
   const knownTypes = await Promise.all(
@@ -31,7 +37,8 @@ export async function listServices(device: Device, before: readonly Channel[]): 
         : `${idAmong(services, service)}/${idAmong(service.characteristics, info)}`;
       const index = all.indexOf(info);
       const facts = { info, knownType: knownTypes[index], profileType: described[index]?.profile?.type };
-      const channel = before.find((old) => old.id === id) ?? new Channel(device, id, facts);
+      const channel =
+        old.find((each) => each.id === id && isSame(id, each.facts.info, info)) ?? new Channel(device, id, facts);
       channel.facts = facts;
       return channel;
     }),

@@ -2,6 +2,7 @@ import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { Exchange } from '@gattkit/core/client/info.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
+import { catchError, concatMap, defer, EMPTY } from 'rxjs';
 import type { Origin } from '../log/entry.ts';
 import type { Log } from '../log/log.ts';
 import { Model } from '../model.ts';
@@ -39,6 +40,8 @@ export class Session extends Model {
     this.origin = { ...source, name: device.name };
     device.state$.subscribe(() => this.changed());
     device.exchanges$.subscribe((exchange) => this.#record(exchange));
+    // If listing fails, the next operation meets the same fault, and shows it.
+    device.servicesChanged$.pipe(concatMap(() => defer(() => this.#list()).pipe(catchError(() => EMPTY)))).subscribe();
   }
 
   get connected(): boolean {
@@ -57,12 +60,8 @@ export class Session extends Model {
   /** Connects if need be, and lists the services afresh, since the firmware may be a new one. */
   async connect(readValues: boolean): Promise<void> {
     await this.device.reconnect();
-    this.services = await listServices(this.device, this.channels);
-    this.channels = this.services.flatMap(({ channels }) => channels);
-    this.selected =
-      this.channels.find((channel) => channel === this.selected) ??
-      this.channels.find((channel) => channel.can('write', 'writeWithoutResponse')) ??
-      this.channels[0];
+    await this.#list();
+    if (this.selected?.gone) this.selected = this.#firstChoice();
     this.changed();
     if (readValues) void this.readAll();
   }
@@ -87,6 +86,20 @@ export class Session extends Model {
     } finally {
       this.#sending.delete(sending);
     }
+  }
+
+  /** One that has gone stays selected, so that no other's form appears under the user's hands. */
+  async #list(): Promise<void> {
+    const before = this.channels;
+    this.services = await listServices(this.device, this.services ?? []);
+    this.channels = this.services.flatMap(({ channels }) => channels);
+    for (const channel of before) if (!this.channels.includes(channel)) channel.retire();
+    this.selected ??= this.#firstChoice();
+    this.changed();
+  }
+
+  #firstChoice(): Channel | undefined {
+    return this.channels.find((channel) => channel.can('write', 'writeWithoutResponse')) ?? this.channels[0];
   }
 
   #record(exchange: Exchange): void {

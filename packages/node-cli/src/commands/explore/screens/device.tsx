@@ -5,8 +5,6 @@ import { Text } from 'ink';
 import type { ReactNode } from 'react';
 import { interval } from 'rxjs';
 import { FRAME_TIME, spinnerFrame } from '../../../terminal/spinner.ts';
-import { Cursor } from '../cursor.ts';
-import type { Explored } from '../explored.ts';
 import type { Explorer } from '../explorer.ts';
 import type { Binding } from '../keys.ts';
 import { Link } from '../link.ts';
@@ -26,7 +24,6 @@ const ABILITIES: readonly (readonly [word: string, ...properties: Property[]])[]
 /** A device's services and characteristics. Opening it connects, and closing it disconnects. */
 export class DeviceScreen implements Screen {
   readonly #link: Link;
-  readonly #cursor = new Cursor(() => this.#link.characteristics.size);
   #connecting = false;
 
   constructor(
@@ -52,13 +49,13 @@ export class DeviceScreen implements Screen {
 
   bindings(): Binding[] {
     const { explorer } = this;
-    const selected = this.#selected();
+    const { selected } = this.#link;
     if (!this.#link.device && !this.#connecting)
       return [{ keys: ['r', 'enter'], hint: 'r try again', run: () => this.#connect() }];
     if (selected === undefined) return [];
     return [
       // The hints of a characteristic that can do everything would not fit 80 columns beside the arrows'.
-      ...this.#cursor.bindings().map(({ keys, run }) => ({ keys, run })),
+      ...this.#link.cursor.bindings().map(({ keys, run }) => ({ keys, run })),
       {
         keys: ['enter', 'right'],
         hint: 'enter open',
@@ -80,14 +77,14 @@ export class DeviceScreen implements Screen {
       return <Line dimColor>{state}</Line>;
     }
     if (services.length === 0) return <Line dimColor>It has no services.</Line>;
-    const selected = this.#selected();
+    const { selected } = this.#link;
     const longest = Math.max(...Array.from(characteristics.values(), ({ info }) => info.label.length), 0);
     const labelWidth = Math.min(longest + 2, Math.floor(columns / 2));
     const lines = services.flatMap((service) => [
       labelOf(service),
       ...service.characteristics.flatMap(({ selector }) => characteristics.get(selector) ?? []),
     ]);
-    return this.#cursor.window(lines, rows, selected ? lines.indexOf(selected) : 0).map((line, index) =>
+    return this.#link.cursor.window(lines, rows, selected ? lines.indexOf(selected) : 0).map((line, index) =>
       typeof line === 'string' ? (
         <Line key={index} bold>
           {line}
@@ -113,10 +110,6 @@ export class DeviceScreen implements Screen {
 
   close(): void {
     this.#link.close();
-  }
-
-  #selected(): Explored | undefined {
-    return [...this.#link.characteristics.values()][this.#cursor.index];
   }
 
   #connect(): void {

@@ -1,4 +1,4 @@
-import { startBluez } from '@gattkit/test/support/bluez.ts';
+import { startBluez } from '@gattkit/test/support/bluez/daemon.ts';
 import { tool } from '@gattkit/test/support/tools.ts';
 import { chromium } from 'playwright-core';
 

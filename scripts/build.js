@@ -31,11 +31,12 @@ const command = {
 
 /** The commands that launcher.cjs runs from a bundle of their own, with what each loads on demand. */
 const SIMULATOR = '@gattkit/firmware-sim/index.ts';
+const RADIOS = [SIMULATOR, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
 const QUICK = {
   encode: ['./encode.ts'],
   decode: ['./decode.ts'],
-  read: ['./read.ts', SIMULATOR],
-  write: ['./write/command.ts', SIMULATOR],
+  read: ['./read.ts', ...RADIOS],
+  write: ['./write/command.ts', ...RADIOS],
 };
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });

@@ -13,6 +13,7 @@ import { changingProfile, contractProfile, swappedProfile } from './profile.ts';
  * the most that it can keep:
  * - `attCodes`: a refusal comes without its code;
  * - `applicationCodes`: the same, for the codes from 0x80 on;
+ * - `securityCodes`: the same, for 0x05, 0x0C and 0x0F;
  * - `refusals`: a refused write or subscription is not reported, so no write counts as acknowledged;
  * - `mtu`: the MTU is not known;
  * - `twins`: attributes that share a UUID cannot be told apart;
@@ -37,7 +38,10 @@ export function describeContract(name, { connect, lacks = [] }) {
     };
   }
 
-  const shows = (attCode) => has('attCodes') && (attCode < 0x80 || has('applicationCodes'));
+  const shows = (attCode) =>
+    has('attCodes') &&
+    (attCode < 0x80 || has('applicationCodes')) &&
+    (![0x05, 0x0c, 0x0f].includes(attCode) || has('securityCodes'));
   const refusal = (attCode) => ({ code: 'refused', attCode: shows(attCode) ? attCode : undefined });
   const writeRefusal = (attCode) => (has('refusals') ? refusal(attCode) : { acknowledged: false });
   const outcomeOf = (writing) => (has('refusals') ? failureOf(writing) : writing);

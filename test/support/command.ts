@@ -27,7 +27,13 @@ function spawnNode(args, options) {
 /** Starts the built command. It is killed when the test ends, if it has not exited by then. */
 export function start(args, { env = {}, cwd = ROOT, nodeFlags = [] } = {}) {
   // No test may reach a real radio by leaving the adapter out.
-  const neutral = { GATTKIT_ADAPTER: 'hci9999', FORCE_COLOR: undefined, NO_COLOR: undefined };
+  const neutral = {
+    GATTKIT_ADAPTER: 'hci9999',
+    DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent',
+    GATTKIT_PASSKEY: undefined,
+    FORCE_COLOR: undefined,
+    NO_COLOR: undefined,
+  };
   const child = spawnNode([...nodeFlags, COMMAND, ...args], { cwd, env: { ...process.env, ...neutral, ...env } });
   onTestFinished(() => void child.kill('SIGKILL'));
   child.stdin.on('error', () => undefined);

@@ -87,6 +87,11 @@ export class Device implements AsyncDisposable {
     return this.#connection.link.hidesRefusals ?? false;
   }
 
+  /** A sentence on the services that the platform hides, if it hides any. @internal */
+  get omissions(): string | undefined {
+    return this.#connection.link.omissions?.();
+  }
+
   services(options: OperationOptions = {}): Promise<ServiceInfo[]> {
     const connection = this.#connection;
     return connection.exclusively('listing services', options, () => connection.tree.services());

@@ -32,6 +32,8 @@ export interface Link {
    * the same object as the last time says that the characteristic is still in the same place.
    */
   discover(): Promise<readonly RemoteService[]>;
+  /** A sentence on the services that the platform leaves out of `discover`, if it leaves any out. */
+  omissions?(): string | undefined;
   /** Resolves when all that the device has sent so far has arrived, where a harmless request can show that. */
   catchUp?(): Promise<void>;
   /** Resolves when all writes without response have left the host, and rejects if some may never. Always settles. */

@@ -124,7 +124,7 @@ export class Tree {
 
   /** `#2` was counted in the services that the user has seen, so it must mean the same in those as in these. */
   #select(selector: string): Entry {
-    const entry = select(this.#catalog, selector, this.owner.label);
+    const entry = select(this.#catalog, selector, this.owner.label, () => this.link.omissions?.());
     const seen = this.#listed ?? this.#first ?? [];
     if (!selector.includes('#') || seen === this.#catalog) return entry;
     const service = this.#catalog.find(({ characteristics }) => characteristics.includes(entry)) ?? entry;

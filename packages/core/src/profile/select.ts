@@ -5,9 +5,15 @@ import { type Catalog, type CatalogEntry, entriesOf, type Named } from './catalo
 
 /**
  * Finds the one characteristic that `selector` means: a UUID, a profile's or a standard name, `SERVICE/CHAR`, or
- * either part with `#2` for the second of several. `owner` names the device in errors.
+ * either part with `#2` for the second of several. `owner` names the device in errors, and `omissions`
+ * tells what the catalog is known to lack.
  */
-export function select<A>(catalog: Catalog<A>, selector: string, owner: string): CatalogEntry<A> {
+export function select<A>(
+  catalog: Catalog<A>,
+  selector: string,
+  owner: string,
+  omissions?: () => string | undefined,
+): CatalogEntry<A> {
   const slash = selector.indexOf('/');
   const services = slash < 0 ? catalog : matching(catalog, selector.slice(0, slash), standardServices);
   const found = matching(entriesOf(services), selector.slice(slash + 1), standardCharacteristics);
@@ -22,9 +28,8 @@ export function select<A>(catalog: Catalog<A>, selector: string, owner: string):
     selector,
     known.filter((choice) => choice !== selector),
   );
-  throw new NotFoundError(
-    `${owner} has no characteristic "${selector}".${hint || ` It has ${known.join(', ') || 'none'}.`}`,
-  );
+  const listed = [`It has ${known.join(', ') || 'none'}.`, omissions?.()].filter(Boolean).join(' ');
+  throw new NotFoundError(`${owner} has no characteristic "${selector}".${hint || ` ${listed}`}`);
 }
 
 /** A profile's names come first, so that one may be `feed` or `temperature` without being taken for a UUID. */

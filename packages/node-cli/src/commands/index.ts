@@ -33,6 +33,8 @@ export const COMMANDS: readonly Entry[] = [
     audit: () => import('./audit/command.ts'),
   }),
   ...group('Set up:', {
+    pair: () => import('./pair.ts'),
+    unpair: () => import('./unpair.ts'),
     doctor: () => import('./doctor/command.ts'),
     completion: () => import('./completion/command.ts'),
     help: () => import('./help.ts'),

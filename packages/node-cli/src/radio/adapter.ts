@@ -7,20 +7,24 @@ import type { PacketListener, Radio } from './radio.ts';
 export type LoadSimulator = () => Promise<typeof Simulator>;
 
 export interface AdapterOptions {
-  /** `hciN`, `sim` or `tcp://HOST:PORT`. The default is `GATTKIT_ADAPTER`, and else the system's radio. */
+  /** `hciN`, `direct:hciN`, `serial:PATH`, `tcp://HOST:PORT` or `sim`. The default is `GATTKIT_ADAPTER`, and else the system's radio. */
   readonly adapter?: string | undefined;
   /** In place of `adapter`: a `VirtualController` with simulated devices of your own. */
   readonly controller?: HciController | undefined;
   /** With `adapter: 'sim'`, the device to simulate. */
   readonly profile?: Profile | undefined;
-  /** Sees every HCI packet. macOS and Windows show none. */
+  /** Sees the HCI packets of our own links. On Linux's own radio that takes CAP_NET_RAW; macOS and Windows show none. */
   readonly onPacket?: PacketListener | undefined;
 }
 
-/** An adapter that has been chosen, and not yet opened. */
-export interface Adapter {
+/** One way to open a radio. */
+export interface Opening {
   /** Users with the same key share one radio. */
   readonly key: unknown;
+  open(onPacket: PacketListener): Radio;
+}
+
+export interface Traits {
   /** For messages. */
   readonly name: string;
   /** How long to go on scanning for a second device of the same name, in milliseconds. */
@@ -28,6 +32,8 @@ export interface Adapter {
   /** How long a scan takes to have seen all that it ever will, where that is known. */
   readonly horizon?: number;
   /** What to try if it cannot be opened. */
-  readonly advice?: string;
-  open(onPacket: PacketListener): Radio;
+  readonly advice?: string | undefined;
 }
+
+/** An adapter that has been chosen, and not yet opened. On Linux the way to it depends on what runs at the time. */
+export type Adapter = Traits & (Opening | { route(signal: AbortSignal): Promise<Opening> });

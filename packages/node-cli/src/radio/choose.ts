@@ -1,8 +1,7 @@
 import { AdapterError, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { didYouMean } from '@gattkit/core/suggest.ts';
-import type { Adapter, AdapterOptions, LoadSimulator } from './adapter.ts';
-import { nativeController } from './hci/kernel.ts';
+import type { Adapter, AdapterOptions, LoadSimulator, Opening, Traits } from './adapter.ts';
 import { HciRadio } from './hci/radio.ts';
 import { parseEndpoint, tcpController } from './hci/tcp.ts';
 import { openNative } from './native/open.ts';
@@ -24,27 +23,30 @@ export async function chooseAdapter(options: AdapterOptions, loadSimulator: Load
     return overHci(new VirtualController([device]), 'the simulator', { settleTime: 0, horizon: 100 });
   }
   if (name.startsWith('tcp://')) return overHci(tcpController(parseEndpoint(given)), given, { key: name });
-  const index = /^hci(\d{1,4})$/.exec(name)?.[1];
-  if (name === 'system' || index !== undefined) return systemAdapter(index === undefined ? undefined : Number(index));
-  const hint = didYouMean(given, ['sim', 'system', 'hci0']);
-  throw new UsageError(`There is no adapter "${given}". Use system, hciN, sim or tcp://HOST:PORT.${hint}`);
+  const [local, direct, index] = /^(?:system|(direct:)?hci(\d{1,4}))$/.exec(name) ?? [];
+  if (local) return systemAdapter(local, index === undefined ? undefined : Number(index), direct !== undefined);
+  const hint = didYouMean(given, ['sim', 'system', 'hci0', 'direct:hci0']);
+  throw new UsageError(`There is no adapter "${given}". Use system, hciN, direct:hciN, sim or tcp://HOST:PORT.${hint}`);
 }
 
-function overHci(controller: HciController, name: string, traits: Partial<Adapter>, shared = false): Adapter {
+function overHci(controller: HciController, name: string, traits: Partial<Traits & Opening>): Adapter {
   return {
     key: controller,
     name,
     settleTime: RADIO_SETTLE_TIME,
-    open: (onPacket) => new HciRadio(controller, { name, shared, onPacket }),
+    open: (onPacket) => new HciRadio(controller, { name, shared: false, onPacket }),
     ...traits,
   };
 }
 
-function systemAdapter(index: number | undefined): Adapter {
-  const name = index === undefined ? "the system's Bluetooth" : `hci${index}`;
+function systemAdapter(given: string, index: number | undefined, direct: boolean): Adapter {
+  const name = index === undefined ? "the system's Bluetooth" : given;
   const advice = 'Run "gattkit doctor" for the fix, or try the simulator with --adapter sim.';
-  if (process.platform === 'linux') return overHci(nativeController(index), name, { key: name, advice }, true);
+  const traits = { name, advice, settleTime: RADIO_SETTLE_TIME };
+  if (process.platform === 'linux') {
+    return { ...traits, route: async (signal) => (await import('./linux.ts')).routeTo(index, direct, signal) };
+  }
   if (index !== undefined)
     throw new AdapterError(`${name} exists only on Linux. Leave the adapter out to use the system's.`);
-  return { key: name, name, advice, settleTime: RADIO_SETTLE_TIME, open: () => openNative() };
+  return { ...traits, key: name, open: () => openNative() };
 }

@@ -23,12 +23,12 @@ export async function connectOver(
 ): Promise<Device> {
   const { timeout = DEFAULT_TIMEOUT, signal, onPacket } = options;
   checkTimeout(timeout);
-  const { radio, release } = await lease(adapter, { onPacket, timeout, signal });
+  const { radio, release, adapter: routed } = await lease(adapter, { onPacket, timeout, signal });
   try {
     const search = { timeout: adapter.horizon ?? timeout, settleTime: adapter.settleTime, signal };
     const found = await findDevice(radio, wanted, search);
     if (!found.connectable) throw new NotFoundError(`${wanted} advertises, but takes no connection.`);
-    const transport = radioTransport(adapter, { radio, wanted, found }, options, agent);
+    const transport = radioTransport(routed, { radio, wanted, found }, options, agent);
     return await Device.connect(transport, options).catch((error: unknown) => {
       const { setback } = transport;
       throw error instanceof TimeoutError && setback ? new TimeoutError(`${error.message} ${setback}`) : error;
@@ -53,18 +53,25 @@ function radioTransport(
     id,
     name,
     async connect(onLost, signal) {
-      const { radio, release } = await lease(adapter, { onPacket, signal });
+      const { radio, tap, ...held } = await lease(adapter, { onPacket, signal });
+      let unfollow: (() => void) | undefined;
+      const release = (): void => {
+        held.release();
+        unfollow?.();
+      };
       try {
         const search = { timeout: Infinity, settleTime: adapter.settleTime, signal };
         if (seenBy !== radio) found = await findAgain(radio, first.wanted, { ...found, name }, search);
         seenBy = undefined;
+        unfollow = tap?.follow(found.id);
         const lost = (reason: string): void => {
           release();
           onLost(reason);
         };
         const onSetback = (what: string): void => void (this.setback = what);
         const link = await radio.connect(found, { onLost: lost, onSetback, signal, agent });
-        return { ...link, close: () => link.close().finally(release) };
+        const close = link.close.bind(link);
+        return Object.assign(link, { close: () => close().finally(release) });
       } catch (error) {
         release();
         throw error;

@@ -1,7 +1,7 @@
 import { AbortError, AdapterError, messageOf } from '@gattkit/core/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
-import type { Adapter } from './adapter.ts';
-import type { PacketListener, Radio } from './radio.ts';
+import type { Adapter, Opening } from './adapter.ts';
+import type { PacketListener, Radio, Tap } from './radio.ts';
 
 /** A working controller is ready in milliseconds. */
 const START_TIMEOUT = 5000;
@@ -9,6 +9,10 @@ const START_TIMEOUT = 5000;
 /** One user's hold on a radio. The radio closes with the last, so that nothing keeps the process alive. */
 export interface Lease {
   readonly radio: Radio;
+  /** The same adapter, by the same way. */
+  readonly adapter: Adapter;
+  /** Set where `onPacket` hears only what this is told to pass on. */
+  readonly tap: Tap | undefined;
   /** May be called more than once. */
   readonly release: () => void;
 }
@@ -20,6 +24,8 @@ interface Holder {
 interface Shared {
   readonly radio: Radio;
   readonly holders: Set<Holder>;
+  readonly broadcast: PacketListener;
+  tap?: Tap | undefined;
 }
 
 const open = new Map<unknown, Shared>();
@@ -35,40 +41,35 @@ interface LeaseOptions extends Holder {
 }
 
 /** Opens the adapter, or joins those who have it open. Rejects with `AdapterError` or `AbortError`. */
-export async function lease(
-  adapter: Adapter,
-  { onPacket, timeout = START_TIMEOUT, signal }: LeaseOptions,
-): Promise<Lease> {
+export async function lease(adapter: Adapter, { onPacket, timeout = Infinity, signal }: LeaseOptions): Promise<Lease> {
+  const { name, settleTime, advice } = adapter;
+  const inTime = <Result>(step: (signal: AbortSignal) => Promise<Result>): Promise<Result> =>
+    within(step, name, Math.min(timeout, START_TIMEOUT), signal);
   const holder = { onPacket };
   let release = (): void => undefined;
   try {
-    while (closing.has(adapter.key)) await closing.get(adapter.key);
-    const shared = join(adapter, holder);
-    release = () => {
-      if (!shared.holders.delete(holder) || shared.holders.size > 0) return;
-      if (open.get(adapter.key) === shared) open.delete(adapter.key);
-      shared.radio.close();
-      const closed = shared.radio.closed?.then(() => closing.delete(adapter.key));
-      if (closed) closing.set(adapter.key, closed);
-    };
-    await started(shared.radio.started, adapter.name, Math.min(timeout, START_TIMEOUT), signal);
-    return { radio: shared.radio, release };
+    const opening = 'route' in adapter ? await inTime((giveUp) => adapter.route(giveUp)) : adapter;
+    while (closing.has(opening.key)) await closing.get(opening.key);
+    const shared = join(opening, holder);
+    release = () => leave(opening.key, shared, holder);
+    await inTime(() => shared.radio.started);
+    if (onPacket) shared.tap ??= shared.radio.tap?.(shared.broadcast);
+    const tap = onPacket && shared.tap;
+    return { radio: shared.radio, adapter: { name, settleTime, advice, ...opening }, tap, release };
   } catch (error) {
     release();
-    throw error instanceof AdapterError && adapter.advice
-      ? new AdapterError(`${error.message} ${adapter.advice}`)
-      : error;
+    throw error instanceof AdapterError && advice ? new AdapterError(`${error.message} ${advice}`) : error;
   }
 }
 
-function join(adapter: Adapter, holder: Holder): Shared {
-  const existing = open.get(adapter.key);
+function join(opening: Opening, holder: Holder): Shared {
+  const existing = open.get(opening.key);
   if (existing?.radio.alive) {
     existing.holders.add(holder);
     return existing;
   }
   const holders = new Set([holder]);
-  const radio = adapter.open((packet, direction) => {
+  const broadcast: PacketListener = (packet, direction) => {
     // A listener that holds several leases hears each packet once.
     let heard: Set<PacketListener> | undefined;
     for (const { onPacket } of holders) {
@@ -76,10 +77,23 @@ function join(adapter: Adapter, holder: Holder): Shared {
       (heard ??= new Set()).add(onPacket);
       tell(onPacket, packet, direction);
     }
-  });
-  const shared = { radio, holders };
-  open.set(adapter.key, shared);
+  };
+  const shared = { radio: opening.open(broadcast), holders, broadcast };
+  open.set(opening.key, shared);
   return shared;
+}
+
+function leave(key: unknown, shared: Shared, holder: Holder): void {
+  const { radio, holders } = shared;
+  if (!holders.has(holder)) return;
+  // First, so that the last holder hears the last packets.
+  if (holders.size === 1) shared.tap?.close();
+  holders.delete(holder);
+  if (holders.size > 0) return;
+  if (open.get(key) === shared) open.delete(key);
+  radio.close();
+  const closed = radio.closed?.then(() => closing.delete(key));
+  if (closed) closing.set(key, closed);
 }
 
 /** A listener only watches, so its fault must not cost the link a packet. */
@@ -93,20 +107,23 @@ function tell(listener: PacketListener, ...heard: Parameters<PacketListener>): v
   }
 }
 
-function started(ready: Promise<void>, name: string, timeout: number, signal: AbortSignal | undefined): Promise<void> {
-  let timer: NodeJS.Timeout;
-  let abort = (): void => undefined;
-  return new Promise<void>((resolve, reject) => {
-    ready.then(resolve, reject);
-    timer = setTimeout(
+/** One step of opening an adapter. It is given a signal that fires once nobody waits for it. */
+async function within<Result>(
+  step: (signal: AbortSignal) => Promise<Result>,
+  name: string,
+  timeout: number,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  const over = new AbortController();
+  return new Promise<Result>((resolve, reject) => {
+    step(over.signal).then(resolve, reject);
+    const timer = setTimeout(
       () => reject(new AdapterError(`Cannot use ${name}: it did not answer within ${formatDuration(timeout)}.`)),
       timeout,
     );
-    abort = () => reject(new AbortError(`Aborted while opening ${name}.`));
+    over.signal.addEventListener('abort', () => clearTimeout(timer));
+    const abort = (): void => reject(new AbortError(`Aborted while opening ${name}.`));
     if (signal?.aborted) abort();
-    signal?.addEventListener('abort', abort);
-  }).finally(() => {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
-  });
+    signal?.addEventListener('abort', abort, { signal: over.signal });
+  }).finally(() => over.abort());
 }

@@ -10,6 +10,8 @@ export type PacketListener = (packet: Uint8Array, direction: 'sent' | 'received'
 export interface Radio {
   /** Resolves when the rest may be used. Rejects with `AdapterError`. */
   readonly started: Promise<void>;
+  /** Which adapter it has turned out to be, where that was left open. */
+  readonly name?: string;
   /** Scans while anyone is subscribed, and repeats devices. Ends with `AdapterError` if the adapter is lost. */
   readonly advertisements$: Observable<Advertisement>;
   /** Why a scan may have seen nothing, if the adapter has said. */
@@ -20,12 +22,23 @@ export interface Radio {
   readonly bonds?: Bonds | undefined;
   /** The devices that the system holds for other programs. They do not advertise, and can be used all the same. */
   held?(): readonly Advertisement[];
+  /** Where its packets do not pass through gattkit, or not ours alone: listens to them. Throws `AdapterError`. */
+  tap?(onPacket: PacketListener): Tap;
   /** As `Transport.connect`, to a device that this radio has seen. */
   connect(device: Advertisement, attempt: Attempt): Promise<Link>;
   /** Leaves nothing that keeps the process alive. */
   close(): void;
   /** Set by `close` where that takes time. It soon resolves, and then the adapter may be opened again. */
   readonly closed?: Promise<void> | undefined;
+}
+
+/** Passes on nothing until it is told what is ours. */
+export interface Tap {
+  /** One device's packets, until the function that it returns is called. */
+  follow(id: string): () => void;
+  /** Every device's advertisements. */
+  survey(): void;
+  close(): void;
 }
 
 export interface Attempt {

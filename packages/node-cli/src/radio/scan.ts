@@ -9,7 +9,8 @@ export function scanOver(choose: () => Promise<Adapter>, { onPacket }: AdapterOp
     const stop = new AbortController();
     choose()
       .then((adapter) => lease(adapter, { onPacket, signal: stop.signal }))
-      .then(({ radio, release }) => {
+      .then(({ radio, tap, release }) => {
+        tap?.survey();
         if (!subscriber.closed) radio.advertisements$.subscribe(subscriber);
         subscriber.add(release);
       })

@@ -4,6 +4,7 @@ import { parseDuration } from '@gattkit/core/text/duration.ts';
 import { parseWholeNumber } from '@gattkit/core/text/number.ts';
 import { parseType } from '@gattkit/core/text/types.ts';
 import { Argument, type Command, Option } from 'commander';
+import { parsePasskey } from '../radio/agent.ts';
 import { paint } from './output.ts';
 
 /** A flag whose argument `parse` reads. Its errors name the flag. If it is repeated, `earlier` is its value so far. */
@@ -44,12 +45,21 @@ export const deviceArgument = (name = '<device>'): Argument =>
 export const charArgument = (name = '<char>'): Argument => new Argument(name, 'a UUID, a name, SERVICE/CHAR or CHAR#2');
 
 export const adapterOption = (): Option =>
-  new Option('--adapter <name>', "hciN, sim or tcp://HOST:PORT (default: GATTKIT_ADAPTER, or the system's radio)");
+  new Option(
+    '--adapter <name>',
+    "hciN, direct:hciN, serial:PATH, tcp://HOST:PORT or sim (default: GATTKIT_ADAPTER, or the system's radio)",
+  );
 export const timeoutOption = (description = 'how long each step may take (default: 10s)'): Option =>
   durationOption('--timeout <time>', description);
 export const jsonOption = (): Option => new Option('--json', 'print one JSON object a line');
 export const profileOption = (): Option => new Option('--profile <file>', 'take names and types from a device profile');
-export const captureOption = (): Option => new Option('--capture <file>', 'record every HCI packet in a btsnoop file');
+export const captureOption = (): Option => new Option('--capture <file>', 'record its HCI packets in a btsnoop file');
+export const passkeyOption = (): Option =>
+  parsedOption(
+    '--passkey <digits>',
+    'for a device that demands one to pair (default: GATTKIT_PASSKEY, or ask)',
+    (text) => parsePasskey(text),
+  );
 
 /** The flags of every command that uses an adapter. */
 export interface LinkFlags {
@@ -57,12 +67,17 @@ export interface LinkFlags {
   readonly profile?: string;
   readonly timeout?: number;
   readonly capture?: string;
+  readonly passkey?: number;
   readonly json?: boolean;
   readonly verbose?: boolean;
 }
 
-/** Call it after the command's own flags, so that those come first in its help. */
+/** For a command that connects. Call it after the command's own flags, so that those come first in its help. */
 export function addLinkOptions(command: Command, timeout?: string): Command {
+  return addAdapterOptions(command.addOption(passkeyOption()), timeout);
+}
+
+export function addAdapterOptions(command: Command, timeout?: string): Command {
   return command
     .addOption(adapterOption())
     .addOption(profileOption())

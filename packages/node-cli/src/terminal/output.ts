@@ -25,11 +25,20 @@ export const paintError = colorsFor(process.stderr);
 export const ERASE_LINE = '\r\x1b[K';
 
 let transient = false;
+let asking = false;
 
 /** Shows a line on standard error until anything else is printed. Without one, it takes that line away. */
 export function showTransient(line = ''): void {
+  if (asking) return;
   if (transient || line !== '') process.stderr.write(ERASE_LINE + line);
   transient = line !== '';
+}
+
+/** Keeps the line free while a person answers a question on it. */
+export async function withoutTransient<Result>(ask: () => Promise<Result>): Promise<Result> {
+  showTransient();
+  asking = true;
+  return ask().finally(() => (asking = false));
 }
 
 export function print(line: string): void {

@@ -1,19 +1,22 @@
 import { describeExchange } from '@gattkit/core/client/describe-exchange.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
+import { UsageError } from '@gattkit/core/errors.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { clockTime } from '@gattkit/core/text/clock.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { CaptureWriter } from '../capture/writer.ts';
 import { loadProfile } from '../files/profile.ts';
 import type { Adapter } from '../radio/adapter.ts';
+import { type Agent, chooseAgent } from '../radio/agent.ts';
 import { chooseAdapter } from '../radio/choose.ts';
 import { connectOver } from '../radio/connect.ts';
-import { lease } from '../radio/lease.ts';
-import type { Radio } from '../radio/radio.ts';
+import { type Lease, lease } from '../radio/lease.ts';
+import type { Bonds, Radio } from '../radio/radio.ts';
 import type { Context } from './context.ts';
 import type { LinkFlags } from './options.ts';
 import { note, paintError } from './output.ts';
+import { personAtTerminal } from './person.ts';
 import { withSpinner } from './spinner.ts';
 
 /** A command's use of its adapter, with the flags applied. Disposing of it disconnects, and closes the capture. */
@@ -49,16 +52,20 @@ export class Session implements AsyncDisposable {
 
   /** `profile` is for a command whose files each bring their own. `--adapter sim` plays one device for each. */
   connect(name: string, profile = this.profile): Promise<Device> {
-    return withSpinner(() => `Connecting to ${name}`, this.connectQuietly(name, this.context.signal, profile));
+    // A passkey that was typed into `write --stdin` could be taken for a value.
+    const person = 'stdin' in this.flags ? undefined : personAtTerminal();
+    return withSpinner(() => `Connecting to ${name}`, this.connectQuietly(name, this.context.signal, profile, person));
   }
 
   /** For a caller that has the screen to itself, and gives up on a signal of its own. */
-  async connectQuietly(name: string, signal: AbortSignal, profile = this.profile): Promise<Device> {
+  async connectQuietly(name: string, signal: AbortSignal, profile = this.profile, person?: Agent): Promise<Device> {
+    const agent = chooseAgent(this.flags.passkey, person);
     const adapter =
       this.#adapters.get(profile) ??
       (await chooseAdapter({ adapter: this.flags.adapter, profile }, this.context.loadSimulator));
     this.#adapters.set(profile, adapter);
-    const device = await connectOver(adapter, name, { ...this.limits, signal, profile, onPacket: this.#recorder() });
+    const options = { ...this.limits, signal, profile, onPacket: this.#recorder() };
+    const device = await connectOver(adapter, name, options, agent);
     this.#devices.push(device);
     if (this.flags.verbose) {
       log(Date.now(), `connected to ${device.name ?? 'a device'} (${device.id}), MTU ${device.mtu ?? 'not known'}`);
@@ -69,15 +76,31 @@ export class Session implements AsyncDisposable {
 
   /** Opens the adapter for scanning, and keeps it open to the session's end. */
   async radio(): Promise<Radio> {
-    const { radio, release } = await lease(this.adapter, { ...this.limits, onPacket: this.#recorder() });
-    this.#releases.push(release);
+    const { radio, tap } = await this.#lease();
+    tap?.survey();
     return radio;
+  }
+
+  /** The adapter's keys. It stays open to the session's end. */
+  async bonds(): Promise<Bonds> {
+    const { bonds } = (await this.#lease()).radio;
+    if (bonds) return bonds;
+    throw new UsageError(
+      'This system pairs by itself when a device demands it, and forgets a device in its Bluetooth settings. ' +
+        'With a dongle (--adapter serial:PATH), gattkit does both.',
+    );
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
     await Promise.all(this.#devices.map((device) => device.disconnect()));
     for (const release of this.#releases) release();
     this.#capture?.close();
+  }
+
+  async #lease(): Promise<Lease> {
+    const held = await lease(this.adapter, { ...this.limits, onPacket: this.#recorder() });
+    this.#releases.push(held.release);
+    return held;
   }
 
   #recorder(): CaptureWriter['record'] | undefined {

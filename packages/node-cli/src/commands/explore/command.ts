@@ -6,6 +6,7 @@ import {
   deviceArgument,
   examples,
   type LinkFlags,
+  passkeyOption,
   profileOption,
   timeoutOption,
 } from '../../terminal/options.ts';
@@ -20,6 +21,7 @@ export const define: Define = (command, context) => {
         'of a write before they are sent, and reconnects by itself. The keys are listed at the foot of each screen.',
     )
     .addArgument(deviceArgument('[device]'))
+    .addOption(passkeyOption())
     .addOption(adapterOption())
     .addOption(profileOption())
     .addOption(timeoutOption())

@@ -4,7 +4,7 @@ import { parseWholeNumber } from '@gattkit/core/text/number.ts';
 import { filter, fromEvent, merge, takeUntil, tap, timer } from 'rxjs';
 import { advertisementRecord } from '../../terminal/advertisement.ts';
 import type { Define } from '../../terminal/context.ts';
-import { addLinkOptions, durationOption, examples, type LinkFlags, parsedOption } from '../../terminal/options.ts';
+import { addAdapterOptions, durationOption, examples, type LinkFlags, parsedOption } from '../../terminal/options.ts';
 import { isTerminal, note, print, printJson } from '../../terminal/output.ts';
 import { Session } from '../../terminal/session.ts';
 import { withSpinner } from '../../terminal/spinner.ts';
@@ -42,7 +42,7 @@ export const define: Define = (command, context) => {
       ),
     )
     .addOption(durationOption('--duration <time>', 'how long to scan (default: 5s)'));
-  addLinkOptions(command, 'scan no longer than this').action(async (flags: Flags) => {
+  addAdapterOptions(command, 'scan no longer than this').action(async (flags: Flags) => {
     await using session = await Session.open(context, flags);
     const radio = await session.radio();
     const { duration = session.horizon ?? flags.timeout ?? DEFAULT_DURATION, timeout = Infinity } = flags;

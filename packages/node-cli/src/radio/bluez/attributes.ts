@@ -1,0 +1,41 @@
+import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { uuid16 } from '@gattkit/core/att/uuid.ts';
+import type { RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
+import { UsageError } from '@gattkit/core/errors.ts';
+import type { FoundAttribute, FoundCharacteristic } from './discovery.ts';
+import type { Outbox } from './outbox.ts';
+import { pastBluetoothd } from './refusal.ts';
+import { CHARACTERISTIC, DESCRIPTOR, type Values } from './values.ts';
+
+export const CONFIGURATION = uuid16(AttributeType.clientConfiguration);
+
+/** Everything goes by object path, so twins stay apart. */
+export function remoteCharacteristic(found: FoundCharacteristic, values: Values, outbox: Outbox): RemoteCharacteristic {
+  const { path, uuid, handle, properties } = found;
+  const descriptors = found.descriptors.map((descriptor) => remoteDescriptor(descriptor, values));
+  return {
+    uuid,
+    handle,
+    properties,
+    read: () => values.read(path, CHARACTERISTIC),
+    write: (bytes) => values.write(path, bytes),
+    writeWithoutResponse: (bytes) => outbox.send(() => values.command(path, bytes)),
+    subscribe: (listener) => values.subscribe(path, 'client', listener),
+    unsubscribe: () => values.unsubscribe(path),
+    descriptors: () => Promise.resolve(descriptors),
+  };
+}
+
+function remoteDescriptor({ path, uuid, handle }: FoundAttribute, values: Values): RemoteAttribute {
+  return {
+    uuid,
+    handle,
+    read: () => values.read(path, DESCRIPTOR),
+    async write(bytes) {
+      // Its refusal would look just like the device's.
+      if (uuid === CONFIGURATION)
+        throw new UsageError(`bluetoothd lets nobody write 0x2902. Subscribe, or use ${pastBluetoothd(path)}.`);
+      await values.writeDescriptor(path, bytes);
+    },
+  };
+}

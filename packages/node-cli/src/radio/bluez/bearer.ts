@@ -1,0 +1,95 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { AttError } from '@gattkit/core/att-errors.ts';
+import type { BusAgent, Pairing } from './agent.ts';
+import { type Bus, BusError, type Typed } from './bus.ts';
+import type { Objects } from './objects.ts';
+import { attCodeOf, explain } from './refusal.ts';
+
+/** How far the news of a link's end may lag behind the failure of the call that was under way. */
+const NEWS_DELAY = 250;
+
+/** What all links of one radio share. */
+export interface Daemon {
+  readonly bus: Bus;
+  readonly objects: Objects;
+  readonly agent: BusAgent;
+}
+
+/** Calls on one device's attributes, for as long as its link lasts. */
+export class Bearer {
+  /** Resolves with the reason. */
+  readonly ended: Promise<string>;
+  /** Fires with `ended`. */
+  readonly signal: AbortSignal;
+  readonly #end = new AbortController();
+
+  constructor(
+    readonly daemon: Daemon,
+    /** The device's. */
+    readonly path: string,
+    readonly pairing: Pairing,
+  ) {
+    const { objects } = daemon;
+    const signal = (this.signal = this.#end.signal);
+    const watch = objects.changes$.subscribe({
+      next: (change) => {
+        if (change.path !== path) return;
+        const device = objects.get(path, 'Device1');
+        if (!device || (change.names.includes('Connected') && !device.Connected)) this.end();
+      },
+      error: (error: BusError) => this.end(error.message),
+    });
+    this.ended = new Promise((resolve) => {
+      const finish = (): void => {
+        watch.unsubscribe();
+        pairing.end();
+        resolve(signal.reason as string);
+      };
+      if (signal.aborted) finish();
+      else signal.addEventListener('abort', finish);
+    });
+  }
+
+  /** Left out by bluetoothd before 5.62. */
+  get mtu(): number | undefined {
+    return this.daemon.objects.under(this.path, 'GattCharacteristic1')[0]?.[1].MTU;
+  }
+
+  /** A call that reaches the device. It never settles if the link ends first. */
+  async request(path: string, method: string, ...args: Typed[]): Promise<unknown> {
+    const { bus, agent } = this.daemon;
+    try {
+      if (!this.signal.aborted)
+        return await agent.during(this.path, this.pairing, () => bus.call(path, method, ...args));
+    } catch (error) {
+      if (!(error instanceof BusError)) throw error;
+      if (!(await this.#wasCutOff(error))) throw explain(error, path);
+      this.end();
+    }
+    return new Promise(() => undefined);
+  }
+
+  end(reason = 'bluetoothd gives no reason'): void {
+    this.#end.abort(reason);
+  }
+
+  /** bluetoothd fails a request whose link has gone with Unlikely Error, just as if the device had sent that. */
+  async #wasCutOff(error: BusError): Promise<boolean> {
+    if (error.message.toLowerCase() === 'not connected') return true;
+    if (attCodeOf(error) !== AttError.unlikely && error.kind !== 'NoReply') return this.signal.aborted;
+    await sleep(NEWS_DELAY, undefined, { signal: this.signal }).catch(() => undefined);
+    return this.signal.aborted || !(await this.#hasChannel());
+  }
+
+  /** The link can outlast its ATT channel, as after a request that timed out. The MTU goes with the channel. */
+  async #hasChannel(): Promise<boolean> {
+    const { bus, objects } = this.daemon;
+    const [path, known] = objects.under(this.path, 'GattCharacteristic1')[0] ?? [];
+    if (path === undefined || known?.MTU === undefined) return true;
+    const asked = bus.call(path, 'org.freedesktop.DBus.Properties.GetAll', ['s', 'org.bluez.GattCharacteristic1']);
+    return asked.then(
+      (now) => 'MTU' in (now as object),
+      () => false,
+    );
+  }
+}

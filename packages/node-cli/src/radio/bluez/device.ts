@@ -1,0 +1,43 @@
+import { tryParseUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
+import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import type { Advertisement } from '../advertisement.ts';
+import type { Properties } from './objects.ts';
+
+export type DeviceProperties = Properties<'Device1'>;
+
+/** HCI's value for a signal strength that is not known. */
+const NO_RSSI = 127;
+
+/** Generic Access and Generic Attribute. Devices have them, and do not advertise them. */
+const UNADVERTISED = [0x1800, 0x1801].map(uuid16);
+
+export function idOf({ Address = '' }: DeviceProperties): string {
+  return Address.toLowerCase();
+}
+
+/** bluetoothd does not tell whether an advertisement is connectable, or whether its name is shortened. */
+export function advertisementOf(device: DeviceProperties): Advertisement {
+  const { AddressType, Name, RSSI = NO_RSSI, TxPower, UUIDs = [], ManufacturerData = {}, ServiceData = {} } = device;
+  const [company, data] = Object.entries(ManufacturerData)[0] ?? [];
+  return {
+    id: idOf(device),
+    addressType: AddressType,
+    name: Name || undefined,
+    rssi: RSSI,
+    connectable: true,
+    txPower: TxPower,
+    services: UUIDs.flatMap((text) => tryParseUuid(text) ?? []),
+    serviceData: Object.entries(ServiceData).map(([uuid, bytes]) => ({ uuid, data: bytes })),
+    manufacturerData: data && concatBytes([u16Bytes(Number(company)), data]),
+  };
+}
+
+/** Whether bluetoothd has been connected to it, and so keeps it, and a copy of its attributes, for good. */
+export function isRemembered({ UUIDs = [], Paired, Trusted }: DeviceProperties): boolean {
+  return Paired === true || Trusted === true || UUIDs.some((uuid) => UNADVERTISED.includes(uuid));
+}
+
+/** Whether bluetoothd holds nothing on it that somebody would miss: a key, trust, or a name that they gave it. */
+export function isForgettable({ Paired, Trusted, Connected, Alias, Name, Address = '' }: DeviceProperties): boolean {
+  return !Paired && !Trusted && !Connected && [undefined, Name, Address.replaceAll(':', '-')].includes(Alias);
+}

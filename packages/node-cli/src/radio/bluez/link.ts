@@ -1,0 +1,114 @@
+import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
+import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
+import type { Link, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
+import { unreachable } from '@gattkit/core/client/unreachable.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
+import { map } from 'rxjs';
+import { CONFIGURATION, remoteCharacteristic } from './attributes.ts';
+import type { Bearer } from './bearer.ts';
+import { Changes } from './changes.ts';
+import { type FoundCharacteristic, omissionsOf, servicesOf } from './discovery.ts';
+import { Outbox } from './outbox.ts';
+import { pastBluetoothd } from './refusal.ts';
+import { CHARACTERISTIC, DESCRIPTOR, Values } from './values.ts';
+
+const SERVICE_CHANGED = uuid16(0x2a05);
+
+interface LinkOptions {
+  /** Whether we made the link, and not another program. */
+  readonly ours: boolean;
+  /** Resolves when bluetoothd has discovered the device. */
+  readonly resolved: Promise<void>;
+  readonly onLost: (reason: string) => void;
+  /** Lets go of the device, whether the link was closed or lost. Always resolves. */
+  readonly leave: () => Promise<void>;
+}
+
+export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: LinkOptions): Link {
+  const values = new Values(bearer);
+  const catchUp = (): Promise<void> => roundTrip(bearer, values);
+  const outbox = new Outbox(bearer, catchUp);
+  const changes = new Changes(bearer, catchUp);
+  const remotes = new Map<object, RemoteCharacteristic>();
+  const origins = new Map<RemoteCharacteristic, FoundCharacteristic>();
+
+  let closing = false;
+  const left = bearer.ended.then(async (reason) => {
+    const leaving = leave();
+    // Turning Service Changed off on a link that is still up would turn it off for bluetoothd too.
+    if (closing && ours) await leaving;
+    values.forgetSubscriptions();
+    if (!closing) onLost(reason);
+  });
+
+  /** On another program's link, our leaving would end bluetoothd's own subscription. */
+  async function watchForChanges(): Promise<void> {
+    await resolved;
+    changes.start();
+    const source = characteristicsOf(bearer).find(({ uuid }) => uuid === SERVICE_CHANGED);
+    if (source === undefined || !ours) return;
+    await values.subscribe(source.path, 'link', (range) => changes.indicated(range, source)).catch(() => undefined);
+  }
+  let watching: Promise<void> | undefined;
+
+  function remoteOf(found: FoundCharacteristic): RemoteCharacteristic {
+    const remote = remotes.get(found.object) ?? remoteCharacteristic(found, values, outbox);
+    remotes.set(found.object, remote);
+    origins.set(remote, found);
+    if (!changes.isDoubtful(found)) return remote;
+    return unreachable(
+      remote,
+      `The device has changed its services, and bluetoothd has not looked whether ${shortUuid(found.uuid)} is still in its ` +
+        `place. Connect again, after "gattkit unpair" if it is paired, or use ${pastBluetoothd(found.path)}.`,
+    );
+  }
+
+  function affects(remote: RemoteCharacteristic): boolean {
+    const found = origins.get(remote);
+    return found === undefined || changes.isDoubtful(found);
+  }
+
+  return {
+    get mtu() {
+      return bearer.mtu;
+    },
+    pairing$: bearer.pairing.underWay$,
+    changes$: changes.changed$.pipe(map(() => ({ affects, crossed: true }))),
+    async discover() {
+      await (watching ??= watchForChanges());
+      await changes.settled();
+      return servicesOf(bearer).map(({ uuid, characteristics }) => ({
+        uuid,
+        characteristics: characteristics.map(remoteOf),
+      }));
+    },
+    omissions: () => omissionsOf(bearer),
+    catchUp,
+    flush: () => outbox.flush(),
+    close() {
+      closing = true;
+      bearer.end();
+      return left;
+    },
+  };
+}
+
+function characteristicsOf(bearer: Bearer): FoundCharacteristic[] {
+  return servicesOf(bearer).flatMap(({ characteristics }) => characteristics);
+}
+
+/**
+ * bluetoothd offers no request for its own sake, so this reads what is least likely to trouble the firmware: a client
+ * configuration, or else what cannot be read, or else past the end of a value. Any answer will do.
+ */
+async function roundTrip(bearer: Bearer, values: Values): Promise<void> {
+  const all = characteristicsOf(bearer);
+  const descriptor = all.flatMap(({ descriptors }) => descriptors).find(({ uuid }) => uuid === CONFIGURATION);
+  const characteristic = all.find(({ properties }) => !properties.includes('read')) ?? all[0];
+  try {
+    if (descriptor) await values.read(descriptor.path, DESCRIPTOR);
+    else if (characteristic) await values.read(characteristic.path, CHARACTERISTIC, MAX_VALUE_LENGTH);
+  } catch (error) {
+    if (!(error instanceof RefusedError)) throw error;
+  }
+}

@@ -1,0 +1,159 @@
+import type { Link } from '@gattkit/core/client/transport.ts';
+import { AdapterError, messageOf, UsageError } from '@gattkit/core/errors.ts';
+import { Observable, Subject } from 'rxjs';
+import type { Advertisement } from '../advertisement.ts';
+import { findDevice } from '../find.ts';
+import { tapKernel } from '../hci/kernel/tap.ts';
+import type { Attempt, Bonds, PacketListener, Radio, Tap } from '../radio.ts';
+import { BusAgent } from './agent.ts';
+import type { Bearer, Daemon } from './bearer.ts';
+import { bluezBonds } from './bonds.ts';
+import { Bus, options, type Typed } from './bus.ts';
+import { connect, forget } from './connect.ts';
+import { advertisementOf, type DeviceProperties, idOf, isForgettable, isRemembered } from './device.ts';
+import { type Change, Objects } from './objects.ts';
+
+/** The properties of a device that change when it has been heard. */
+const ADVERTISED = ['RSSI', 'Name', 'TxPower', 'UUIDs', 'ManufacturerData', 'ServiceData'];
+
+/** A Linux adapter, through bluetoothd: `hciN`, or the first that is switched on. */
+export class BluezRadio implements Radio {
+  readonly started: Promise<void>;
+  name: string;
+  scanTrouble: string | undefined;
+  alive = true;
+  bonds: Bonds | undefined;
+
+  readonly #bus = new Bus();
+  readonly #advertisements = new Subject<Advertisement>();
+  readonly #bearers = new Map<string, Bearer>();
+  readonly #connecting = new Map<string, Promise<unknown>>();
+  #daemon!: Daemon;
+  #path = '';
+  #scanning = false;
+  /** bluetoothd refuses to stop a scan that it is still starting, so they take turns. */
+  #scanCalls: Promise<unknown> = Promise.resolve();
+
+  constructor(index: number | undefined) {
+    this.name = index === undefined ? "the system's Bluetooth" : `hci${index}`;
+    this.started = this.#start(index).catch((error: unknown) => {
+      throw new AdapterError(`Cannot use ${this.name}: ${messageOf(error)}.`);
+    });
+  }
+
+  readonly advertisements$ = new Observable<Advertisement>((subscriber) => {
+    const subscription = this.#advertisements.subscribe(subscriber);
+    // A scan that is running has heard these. bluetoothd drops a stranger after 30 seconds of silence, and no other.
+    for (const device of this.#heard()) if (!isRemembered(device)) subscriber.next(advertisementOf(device));
+    this.#updateScan();
+    subscription.add(() => this.#updateScan());
+  });
+
+  /** Also those that a running scan has heard at some time, since bluetoothd repeats none whose signal holds steady. */
+  held(): Advertisement[] {
+    const connected = this.#devices().filter(({ Connected }) => Connected);
+    return [...new Set([...connected, ...this.#heard()])].map(advertisementOf);
+  }
+
+  async connect({ id, name = id }: Advertisement, attempt: Attempt): Promise<Link> {
+    if (this.#connecting.has(id) || this.#bearers.get(id)?.signal.aborted === false)
+      throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
+    const connecting = this.#freshPath(id, attempt.signal).then((path) => connect(this.#daemon, path, attempt));
+    this.#connecting.set(id, connecting);
+    const { link, bearer } = await connecting.finally(() => this.#connecting.delete(id));
+    this.#bearers.set(id, bearer);
+    return link;
+  }
+
+  tap(onPacket: PacketListener): Tap {
+    return tapKernel(Number(/\d+$/.exec(this.#path)), onPacket);
+  }
+
+  /** bluetoothd ends our scan, subscriptions and agent when we leave the bus. */
+  close(): void {
+    this.alive = false;
+    this.#bus.close();
+  }
+
+  async #start(index: number | undefined): Promise<void> {
+    await this.#bus.findDaemon();
+    const objects = await Objects.of(this.#bus);
+    const daemon = (this.#daemon = { bus: this.#bus, objects, agent: new BusAgent(this.#bus) });
+    const adapters = objects
+      .under('/org/bluez', 'Adapter1')
+      .filter(([path]) => index === undefined || path.endsWith(`/hci${index}`));
+    const [path, adapter] = adapters.find(([, { Powered }]) => Powered) ?? adapters[0] ?? [];
+    if (path === undefined) throw new Error(`bluetoothd has no adapter hci${index ?? 0}`);
+    this.#path = path;
+    this.name = `${path.replace(/.*\//, '')} through bluetoothd`;
+    if (!adapter?.Powered)
+      throw new Error('it is switched off. Run "rfkill unblock bluetooth" and "bluetoothctl power on"');
+    this.bonds = bluezBonds(daemon, path, this.#bearers);
+    objects.changes$.subscribe({
+      next: (change) => this.#changed(change),
+      error: (error) => this.#lose(messageOf(error)),
+    });
+  }
+
+  #changed({ path, names }: Change): void {
+    const { objects } = this.#daemon;
+    if (path === this.#path && !objects.get(path, 'Adapter1')?.Powered)
+      this.#lose('it has been switched off or unplugged');
+    const device = path.startsWith(`${this.#path}/`) ? objects.get(path, 'Device1') : undefined;
+    if (device?.RSSI !== undefined && names.some((name) => ADVERTISED.includes(name)))
+      this.#advertisements.next(advertisementOf(device));
+  }
+
+  #lose(reason: string): void {
+    this.alive = false;
+    for (const bearer of this.#bearers.values()) bearer.end(reason);
+    this.#advertisements.error(new AdapterError(`Cannot use ${this.name}: ${reason}.`));
+  }
+
+  #devices(): DeviceProperties[] {
+    return this.#daemon.objects.under(this.#path, 'Device1').map(([, device]) => device);
+  }
+
+  #heard(): DeviceProperties[] {
+    const running = this.#daemon.objects.get(this.#path, 'Adapter1')?.Discovering;
+    return running ? this.#devices().filter(({ RSSI }) => RSSI !== undefined) : [];
+  }
+
+  /**
+   * bluetoothd trusts its copy of a device's characteristics for as long as the services keep their handles. After new
+   * firmware that could send a write to the wrong one, so a copy that can be dropped is dropped.
+   */
+  async #freshPath(id: string, signal: AbortSignal): Promise<string> {
+    for (let forgotten = false; ;) {
+      await this.#scanCalls;
+      await this.#bus.catchUp();
+      const [path, device] =
+        this.#daemon.objects.under(this.#path, 'Device1').find(([, each]) => idOf(each) === id) ?? [];
+      if (path === undefined || device === undefined)
+        await findDevice(this, id, { timeout: Infinity, settleTime: 0, signal });
+      else if (forgotten || !isRemembered(device) || !isForgettable(device)) return path;
+      else
+        forgotten = await forget(this.#daemon, path).then(
+          () => true,
+          () => true,
+        );
+    }
+  }
+
+  /** Each program's scan is its own to bluetoothd, so another's goes on. */
+  #updateScan(): void {
+    const wanted = this.#advertisements.observed;
+    if (wanted === this.#scanning) return;
+    this.#scanning = wanted;
+    const call = (member: string, ...args: Typed[]): Promise<unknown> =>
+      this.#bus.call(this.#path, `org.bluez.Adapter1.${member}`, ...args);
+    const start = async (): Promise<void> => {
+      await call('SetDiscoveryFilter', options({ Transport: ['s', 'le'], DuplicateData: ['b', true] }));
+      await call('StartDiscovery');
+      this.scanTrouble = undefined;
+    };
+    this.#scanCalls = this.#scanCalls
+      .then(() => (wanted ? start() : call('StopDiscovery')))
+      .catch((error: unknown) => wanted && (this.scanTrouble = messageOf(error)));
+  }
+}

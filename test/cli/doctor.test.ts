@@ -8,7 +8,7 @@ it('passes a controller that answers', async () => {
   const { adapter } = await servedDemo();
   expect(await gattkit(['doctor', ...adapter])).toEqual({
     code: 0,
-    stdout: `✓ node        Version ${process.versions.node}.\n✓ radio       ${adapter[1]} answers.\n`,
+    stdout: `✓ node        Version ${process.versions.node}.\n✓ radio       ${adapter[1]} scans, and has heard a device.\n`,
     stderr: '',
   });
 });

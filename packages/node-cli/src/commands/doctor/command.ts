@@ -12,7 +12,7 @@ export const define: Define = (command, context) => {
   command
     .summary('check that the radio can be used, and say how to fix it')
     .description(
-      'Check Node, the native addon, kernel support, the adapter, rfkill and permissions, and print the fix for each ' +
+      'Check what a command would need on its way to the adapter, scan with it, and print the fix for each check ' +
         'that fails. It changes nothing, and exits 3 if the adapter cannot be used.',
     )
     .addOption(adapterOption())

@@ -31,27 +31,29 @@ function machine({ files: changed, ...changes } = {}) {
         : undefined;
     },
     loadAddon: vi.fn(),
-    tryAdapter: vi.fn(),
+    bluetoothdRuns: async () => false,
+    tryAdapter: vi.fn(async () => ({ name: 'hci0', heard: true })),
     ...changes,
   };
 }
 
 const NO_KERNEL = { '/sys/class/bluetooth/': undefined, '/sys/class/bluetooth/hci0': undefined };
 const NO_CAPABILITY = { '/proc/self/status': 'CapPrm:\t0000000000002000\nCapEff:\t000001ffffffdfff' };
+const DESKTOP = { bluetoothdRuns: async () => true };
 
 it('passes a machine that is ready, though its Wi-Fi is blocked', async () => {
   const system = machine();
   const findings = await diagnose(system, 'system');
   expect(findings.map(({ check, status }) => `${check} ${status}`).join(', ')).toBe(
-    'node ok, addon ok, kernel ok, adapter ok, rfkill ok, permission ok, radio ok',
+    'node ok, bluetoothd ok, addon ok, kernel ok, adapter ok, rfkill ok, permission ok, radio ok',
   );
   expect(system.tryAdapter).toHaveBeenCalledWith('system');
 });
 
 it.each([
   ['node', 'nvm install', { nodeVersion: '20.9.0' }],
-  ['addon', 'sudo apt-get install build-essential', { loadAddon: failWith('It did not load.') }],
-  ['addon', 'xcode-select --install', { platform: 'darwin', loadAddon: failWith('It did not load.') }],
+  ['addon', 'without --omit=optional', { loadAddon: failWith('It did not load.') }],
+  ['addon', 'without --omit=optional', { platform: 'darwin', loadAddon: failWith('It did not load.') }],
   ['kernel', 'sudo modprobe --all bluetooth btusb', { files: NO_KERNEL }],
   ['kernel', 'docker run --network host', { files: { ...NO_KERNEL, '/.dockerenv': '' } }],
   [
@@ -63,9 +65,11 @@ it.each([
   ['adapter', 'export GATTKIT_ADAPTER=hci0', {}, 'hci1'],
   ['rfkill', 'sudo rfkill unblock bluetooth', { files: { '/sys/class/rfkill/rfkill1/soft': '1' } }],
   ['rfkill', 'wireless switch', { files: { '/sys/class/rfkill/rfkill1/hard': '1' } }],
-  ['permission', 'sudo setcap cap_net_raw+eip /usr/bin/node', { files: NO_CAPABILITY }],
-  ['permission', "cap_net_raw+eip '/opt/my node'", { files: NO_CAPABILITY, nodePath: '/opt/my node' }],
-  ['radio', 'bluetoothctl power on', { tryAdapter: failWith('hci0 is switched off.') }],
+  ['permission', 'sudo setcap cap_net_raw,cap_net_admin+eip /usr/bin/node', { files: NO_CAPABILITY }],
+  ['permission', "cap_net_admin+eip '/opt/my node'", { files: NO_CAPABILITY, nodePath: '/opt/my node' }],
+  ['permission', 'cap_net_admin', {}, 'direct:hci0'],
+  ['radio', 'systemctl start bluetooth', { tryAdapter: failWith('hci0 is switched off.') }],
+  ['radio', 'bluetoothctl power on', { ...DESKTOP, tryAdapter: failWith('hci0 is switched off.') }],
   [
     'radio',
     'Privacy & Security',
@@ -95,5 +99,23 @@ it('is content with one adapter that is not blocked, unless the other was asked 
 it('does not open an adapter that is known not to work', async () => {
   const system = machine({ files: NO_CAPABILITY });
   expect((await diagnose(system, 'system')).at(-1)).toMatchObject({ check: 'radio', status: 'skipped' });
+  expect(system.tryAdapter).not.toHaveBeenCalled();
+});
+
+it('asks for no addon, permission or sight of the kernel where bluetoothd runs', async () => {
+  const system = machine({
+    ...DESKTOP,
+    files: { ...NO_KERNEL, ...NO_CAPABILITY },
+    loadAddon: failWith('It did not load.'),
+  });
+  const findings = await diagnose(system, 'system');
+  expect(findings.filter(({ status }) => status !== 'ok')).toEqual([]);
+  expect(findings.at(-1).message).toBe('hci0 scans, and has heard a device.');
+});
+
+it('does not take an adapter that has a device on it', async () => {
+  const files = { '/sys/class/bluetooth/hci0:64': '', '/proc/self/status': 'CapEff:\t0000000000003000' };
+  const system = machine({ ...DESKTOP, files });
+  expect((await diagnose(system, 'direct:hci0')).at(-1)).toMatchObject({ check: 'radio', status: 'skipped' });
   expect(system.tryAdapter).not.toHaveBeenCalled();
 });

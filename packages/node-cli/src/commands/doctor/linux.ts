@@ -1,29 +1,79 @@
+import { hasCapability, setcap } from '../../radio/hci/kernel/adapters.ts';
+import { DIRECT_CAPABILITIES } from '../../radio/hci/kernel/user-channel.ts';
 import { failed, type Finding, ok, skipped } from './finding.ts';
+import { checkAddon, checkRadio } from './radio.ts';
 import type { System } from './system.ts';
 
 const ADAPTERS = '/sys/class/bluetooth';
 const SWITCHES = '/sys/class/rfkill';
-const CAP_NET_RAW = 13n;
 
-/** What Linux needs before a raw HCI socket works. `wanted` is `hciN`, or left out for any adapter. */
-export function checkLinux(system: System, wanted: string | undefined): Finding[] {
-  // The folder also lists connections, such as hci0:64.
+interface Wanted {
+  /** As it was given. */
+  readonly adapter: string;
+  /** `hciN`, or left out for any. */
+  readonly hci: string | undefined;
+  readonly direct: boolean;
+}
+
+export async function checkLinux(system: System, wanted: Wanted): Promise<Finding[]> {
+  const runs = await system.bluetoothdRuns();
+  return runs && !wanted.direct ? throughBluetoothd(system, wanted) : throughKernel(system, wanted, runs);
+}
+
+/** A container may have bluetoothd and see nothing of the kernel's, so that is looked at only to explain a failure. */
+async function throughBluetoothd(system: System, { adapter, hci }: Wanted): Promise<Finding[]> {
+  const radio = await checkRadio(system, adapter, [], ['bluetoothctl power on']);
+  const proven = [
+    ok('kernel', 'It supports Bluetooth.'),
+    ok('adapter', 'It is switched on.'),
+    ok('rfkill', 'It is not blocked.'),
+  ];
+  const capture = can(system, 'cap_net_raw') ? 'has' : 'lacks';
+  return [
+    ok('bluetoothd', 'It runs, so commands go through it.'),
+    ok('addon', 'None is needed.'),
+    ...(radio.status === 'ok' ? proven : checkHardware(system, hci)),
+    ok('permission', `None is needed, but for --capture: that takes CAP_NET_RAW, which Node ${capture}.`),
+    radio,
+  ];
+}
+
+async function throughKernel(system: System, { adapter, hci, direct }: Wanted, runs: boolean): Promise<Finding[]> {
+  const findings = [
+    ok(
+      'bluetoothd',
+      runs
+        ? 'It runs, and loses the adapter for the time of each command.'
+        : 'It does not run, so gattkit drives the adapter itself.',
+    ),
+    checkAddon(system, 'koffi'),
+    ...checkHardware(system, hci),
+    checkPermission(system, direct),
+  ];
+  // The folder also lists links, such as hci0:64.
+  if (direct && system.list(ADAPTERS)?.some((name) => name.startsWith(`${String(hci)}:`)))
+    return [...findings, skipped('radio', `Taking ${String(hci)} would disconnect the devices that are on it.`)];
+  const fix = containerFix(system) ?? ['sudo systemctl start bluetooth  # or bring the adapter up by hand'];
+  return [...findings, await checkRadio(system, adapter, findings, fix)];
+}
+
+function checkHardware(system: System, wanted: string | undefined): Finding[] {
   const present = system.list(ADAPTERS)?.filter((name) => /^hci\d+$/.test(name));
   const usable = present?.filter((name) => name === (wanted ?? name)) ?? [];
   return [
     present ? ok('kernel', 'It supports Bluetooth.') : noKernelSupport(system),
     present ? checkAdapter(present, usable, wanted) : skipped('adapter', 'It needs kernel support.'),
     usable.length > 0 ? checkSwitches(system, usable) : skipped('rfkill', 'It needs an adapter.'),
-    checkPermission(system),
   ];
 }
 
-/** Linux offers Bluetooth sockets only in the host's own network namespace. */
-export function containerFix(system: System): string[] | undefined {
+function containerFix(system: System): string[] | undefined {
   if (['/.dockerenv', '/run/.containerenv'].every((path) => system.read(path) === undefined)) return undefined;
   return [
-    '# Start the container on the network of a host that has Bluetooth:',
-    'docker run --network host --cap-add NET_RAW IMAGE',
+    "# Give the container the host's bluetoothd:",
+    'docker run --volume /run/dbus/system_bus_socket:/run/dbus/system_bus_socket IMAGE',
+    '# Where the host runs none, give it the network, to which Bluetooth sockets belong:',
+    'docker run --network host --cap-add NET_RAW --cap-add NET_ADMIN IMAGE',
   ];
 }
 
@@ -69,14 +119,20 @@ function checkSwitches(system: System, adapters: readonly string[]): Finding {
   return failed('rfkill', `${hard.join(', ')} is blocked in hardware.`, advice, ...fix);
 }
 
-function checkPermission(system: System): Finding {
-  const mask = /^CapEff:\s*([\da-f]+)$/m.exec(system.read('/proc/self/status') ?? '')?.[1];
-  if (mask === undefined) return skipped('permission', 'This system does not tell what Node may do.');
-  if ((BigInt(`0x${mask}`) >> CAP_NET_RAW) & 1n) return ok('permission', 'Node has CAP_NET_RAW.');
-  const path = /^[\w/.@+-]+$/.test(system.nodePath) ? system.nodePath : `'${system.nodePath.replaceAll("'", "'\\''")}'`;
+function can(system: System, capability: 'cap_net_raw' | 'cap_net_admin'): boolean | undefined {
+  return hasCapability(capability, system.read('/proc/self/status') ?? '');
+}
+
+function checkPermission(system: System, direct: boolean): Finding {
+  const [raw, admin] = [can(system, 'cap_net_raw'), can(system, 'cap_net_admin')];
+  if (raw === undefined) return skipped('permission', 'This system does not tell what Node may do.');
+  if (raw && admin) return ok('permission', 'Node has CAP_NET_RAW and CAP_NET_ADMIN.');
+  if (raw && !direct)
+    return ok('permission', 'Node has CAP_NET_RAW. With CAP_NET_ADMIN it would have the adapter to itself.');
   const fix = containerFix(system) ?? [
-    '# This holds for every script that this Node runs, until Node is upgraded.',
-    `sudo setcap cap_net_raw+eip ${path}`,
+    ...(direct ? [] : ['# Through bluetoothd it needs no permission:', 'sudo systemctl start bluetooth']),
+    '# Or run gattkit as root. Or else this, which holds for every script of this Node, and makes it ignore NODE_OPTIONS:',
+    setcap(DIRECT_CAPABILITIES, system.nodePath),
   ];
-  return failed('permission', 'Node lacks CAP_NET_RAW.', ...fix);
+  return failed('permission', `Node lacks ${raw ? 'CAP_NET_ADMIN' : 'CAP_NET_RAW'}.`, ...fix);
 }

@@ -1,9 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
+import { AbortError, AdapterError } from '@gattkit/core/errors.ts';
+import { firstValueFrom, fromEvent, merge, takeUntil, timer } from 'rxjs';
 import { chooseAdapter } from '../../radio/choose.ts';
+import { bluetoothdRuns } from '../../radio/linux.ts';
 import { loadNative } from '../../radio/optional.ts';
 import { lease } from '../../radio/lease.ts';
 import type { Context } from '../../terminal/context.ts';
+
+/** Most devices advertise at least this often. */
+export const SCAN_TIME = 2000;
+
+export interface Trial {
+  /** Which adapter it was, and by which way. */
+  readonly name: string;
+  readonly heard: boolean;
+}
 
 /** All that the checks see of the machine. */
 export interface System {
@@ -17,8 +29,9 @@ export interface System {
   list(path: string): string[] | undefined;
   /** Throws `AdapterError`. */
   loadAddon(id: string): void;
-  /** Opens the adapter as any command would, and closes it again. Rejects with `AdapterError`. */
-  tryAdapter(name: string): Promise<void>;
+  bluetoothdRuns(): Promise<boolean>;
+  /** Opens the adapter as any command would, scans until it hears a device, and closes it. Rejects with `AdapterError`. */
+  tryAdapter(name: string): Promise<Trial>;
 }
 
 export function thisSystem({ loadSimulator, signal }: Context, timeout = DEFAULT_TIMEOUT): System {
@@ -29,10 +42,21 @@ export function thisSystem({ loadSimulator, signal }: Context, timeout = DEFAULT
     read: (path) => unlessItFails(() => readFileSync(path, 'utf8').trimEnd()),
     list: (path) => unlessItFails(() => readdirSync(path)),
     loadAddon: loadNative,
+    // One that does not answer in time does run.
+    bluetoothdRuns: () => bluetoothdRuns(AbortSignal.any([signal, AbortSignal.timeout(SCAN_TIME)])).catch(() => true),
     async tryAdapter(name) {
       // Its advice would be to run the doctor.
       const adapter = { ...(await chooseAdapter({ adapter: name }, loadSimulator)), advice: '' };
-      (await lease(adapter, { onPacket: undefined, timeout, signal })).release();
+      const { radio, release } = await lease(adapter, { onPacket: undefined, timeout, signal });
+      const over = merge(timer(adapter.horizon ?? SCAN_TIME), fromEvent(signal, 'abort'));
+      const first = await firstValueFrom(radio.advertisements$.pipe(takeUntil(over)), {
+        defaultValue: undefined,
+      }).finally(release);
+      if (signal.aborted) throw new AbortError('Aborted while scanning.');
+      const used = radio.name ?? adapter.name;
+      if (!first && radio.scanTrouble)
+        throw new AdapterError(`Cannot use ${used}: it refused to scan (${radio.scanTrouble}).`);
+      return { name: used, heard: first !== undefined };
     },
   };
 }

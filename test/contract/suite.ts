@@ -15,6 +15,7 @@ import { changingProfile, contractProfile, swappedProfile } from './profile.ts';
  * - `applicationCodes`: the same, for the codes from 0x80 on;
  * - `securityCodes`: the same, for 0x05, 0x0C and 0x0F;
  * - `refusals`: a refused write or subscription is not reported, so no write counts as acknowledged;
+ * - `freshLinks`: the platform itself renews the subscriptions of the last link;
  * - `mtu`: the MTU is not known;
  * - `twins`: attributes that share a UUID cannot be told apart;
  * - `changes`: nothing tells that the device has changed its services.
@@ -438,10 +439,8 @@ export function describeContract(name, { connect, lacks = [] }) {
         simulated.dropLink();
         await firstValueFrom(device.state$.pipe(filter((state) => state === 'lost')));
         await device.reconnect();
-        expect(['status', 'data'].map((selector) => simulated.characteristic(selector).subscribed)).toEqual([
-          true,
-          false,
-        ]);
+        expect(simulated.characteristic('status').subscribed).toBe(true);
+        if (has('freshLinks')) expect(simulated.characteristic('data').subscribed).toBe(false);
         await device.characteristic('command').as(u48).write(1);
         expect(await stream.take(1)).toEqual([6]);
         expect(received('command')).toEqual(['01 00 00 00 00 00']);

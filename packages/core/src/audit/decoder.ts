@@ -1,6 +1,7 @@
 import { MIN_MTU } from '../att/limits.ts';
 import { readU16 } from '../bytes/bytes.ts';
 import { addressFromBytes } from '../hci/address.ts';
+import { Command } from '../hci/commands.ts';
 import { HciEvent, HciStatus, LeEvent, PacketType } from '../hci/constants.ts';
 import { DEMO_NAME, demoProfile } from '../profile/demo.ts';
 import type { Profile } from '../profile/profile.ts';
@@ -15,12 +16,10 @@ const MAX_LINKS = 256;
 const MAX_DEVICES = 64;
 
 const HANDLES = 0x1000;
-const RESET = 0x0c03;
-const ENHANCED_CONNECTION_COMPLETE_V2 = 0x29;
 const CONNECTED: readonly unknown[] = [
   LeEvent.connectionComplete,
   LeEvent.enhancedConnectionComplete,
-  ENHANCED_CONNECTION_COMPLETE_V2,
+  LeEvent.enhancedConnectionCompleteV2,
 ];
 
 export interface DecoderOptions {
@@ -58,7 +57,7 @@ export class Decoder {
       if (link !== 'ignored') link.add(packet);
     } else if (type === PacketType.event) {
       this.#event(packet);
-    } else if (type === ADAPTER_GONE || (type === PacketType.command && readU16(bytes, 0) === RESET)) {
+    } else if (type === ADAPTER_GONE || (type === PacketType.command && readU16(bytes, 0) === Command.reset)) {
       for (const key of this.#links.keys()) if (Math.floor(key / HANDLES) === adapter) this.#close(key);
     }
   }

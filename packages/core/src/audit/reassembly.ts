@@ -1,7 +1,5 @@
 import { readU16 } from '../bytes/bytes.ts';
-
-const ACL_HEADER_LENGTH = 4;
-const L2CAP_HEADER_LENGTH = 4;
+import { HeaderLength } from '../hci/constants.ts';
 
 /** Twice what any ATT packet may hold. Of a longer frame, only the length is of interest. */
 export const MAX_KEPT = 1024;
@@ -29,30 +27,30 @@ export class Reassembly {
   /** Returns the frame that `packet` completes. Its bytes hold until the next call. */
   add(packet: Uint8Array, starts: boolean): Frame | undefined {
     const length = readU16(packet, 2);
-    const end = Math.min(packet.length, ACL_HEADER_LENGTH + length);
-    const cut = end < ACL_HEADER_LENGTH + length;
+    const end = Math.min(packet.length, HeaderLength.acl + length);
+    const cut = end < HeaderLength.acl + length;
     const before = starts ? 0 : this.#received;
     this.#received = undefined;
     if (before === undefined) return undefined;
-    if (starts && (cut || isComplete(packet, ACL_HEADER_LENGTH, length)))
-      return frameOf(packet, ACL_HEADER_LENGTH, end, cut);
+    if (starts && (cut || isComplete(packet, HeaderLength.acl, length)))
+      return frameOf(packet, HeaderLength.acl, end, cut);
 
     const kept = (this.#kept ??= new Uint8Array(MAX_KEPT));
-    const fitting = packet.subarray(ACL_HEADER_LENGTH, Math.min(end, ACL_HEADER_LENGTH + MAX_KEPT - before));
+    const fitting = packet.subarray(HeaderLength.acl, Math.min(end, HeaderLength.acl + MAX_KEPT - before));
     if (before < MAX_KEPT) kept.set(fitting, before);
     if (cut || isComplete(kept, 0, before + length))
-      return frameOf(kept, 0, Math.min(MAX_KEPT, before + end - ACL_HEADER_LENGTH), cut);
+      return frameOf(kept, 0, Math.min(MAX_KEPT, before + end - HeaderLength.acl), cut);
     this.#received = before + length;
     return undefined;
   }
 }
 
 function isComplete(bytes: Uint8Array, start: number, received: number): boolean {
-  return received >= L2CAP_HEADER_LENGTH && received >= L2CAP_HEADER_LENGTH + readU16(bytes, start);
+  return received >= HeaderLength.l2cap && received >= HeaderLength.l2cap + readU16(bytes, start);
 }
 
 function frameOf(bytes: Uint8Array, start: number, end: number, cut: boolean): Frame {
-  const payload = start + L2CAP_HEADER_LENGTH;
+  const payload = start + HeaderLength.l2cap;
   const length = readU16(bytes, start);
   return {
     channel: end < payload ? undefined : readU16(bytes, start + 2),

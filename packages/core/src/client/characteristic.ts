@@ -138,6 +138,16 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     return new Descriptor(selector, (operation, task) => this.#use(operation, task));
   }
 
+  /**
+   * Resolves when all notifications that the device has sent so far have arrived.
+   * @internal
+   */
+  catchUp(options: OperationOptions = {}): Promise<void> {
+    const { strays } = this.#changes.value.connection;
+    const operation = new Operation(`catching up with the notifications on ${this.#selector}`, options);
+    return this.#use(operation, ({ place }) => strays.catchUp(operation, place));
+  }
+
   #encode(value: Input, { offset }: WriteOptions): Uint8Array {
     const bytes = this.#codec.encode(value);
     return offset === undefined ? bytes : place(bytes, { offset });

@@ -1,5 +1,5 @@
 import { MIN_MTU, VALUE_HEADER_LENGTH } from '../att/limits.ts';
-import type { Property } from '../att/properties.ts';
+import { NOTIFYING, type Property } from '../att/properties.ts';
 import type { Codec } from '../codec/codec.ts';
 import { UsageError, ValueError } from '../errors.ts';
 import { checkLength } from '../profile/declared-type.ts';
@@ -24,6 +24,10 @@ export function checkProperty(
 ): void {
   if (needed.some((property) => properties.includes(property))) return;
   throw new UsageError(`${label} cannot be ${action}. Its properties are: ${properties.join(', ') || 'none'}.`);
+}
+
+export function checkNotifies(info: CharacteristicInfo): void {
+  checkProperty(info, 'subscribed to', NOTIFYING);
 }
 
 /** Refuses all that can be known to be wrong before sending. Returns whether the write will be acknowledged. */

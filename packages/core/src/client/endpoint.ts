@@ -8,7 +8,7 @@ import type { CatalogEntry } from '../profile/catalog.ts';
 import { declaredType, describeType } from '../profile/declared-type.ts';
 import { presentedType } from '../standard/presentation-format.ts';
 import { standardType } from '../standard/types.ts';
-import { checkProperty, checkWrite, type WriteChecks } from './checks.ts';
+import { checkNotifies, checkWrite, type WriteChecks } from './checks.ts';
 import type { Owner } from './connection.ts';
 import { type CharacteristicInfo, type Exchange, infoOf, type Written } from './info.ts';
 import type { Operation } from './operation.ts';
@@ -61,7 +61,7 @@ export class Endpoint {
     this.subscription = new Subscription({
       place: this.place,
       subscribe: async (operation, sink) => {
-        const check = (): void => checkProperty(this.info, 'subscribed to', ['notify', 'indicate']);
+        const check = (): void => checkNotifies(this.info);
         await this.#exchange(operation, { kind: 'subscribe', check }, (remote, caller) =>
           remote.subscribe(sink(), caller),
         );

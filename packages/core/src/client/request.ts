@@ -40,7 +40,7 @@ export async function request(
       await source.subscription.add(operation, hold);
 
       const send = async (): Promise<boolean> => {
-        await connection.strays.drain();
+        await connection.strays.drain(operation, source.place);
         // The reply may have moved meanwhile, and must be subscribed to where it is now.
         await connection.tree.settle();
         ticket.state = 'listening';

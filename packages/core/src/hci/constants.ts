@@ -23,6 +23,7 @@ export const LeEvent = {
   remoteFeaturesComplete: 0x04,
   enhancedConnectionComplete: 0x0a,
   extendedAdvertisingReport: 0x0d,
+  enhancedConnectionCompleteV2: 0x29,
 } as const;
 
 export const HciStatus = {
@@ -70,6 +71,9 @@ const STATUS_NAMES: Readonly<Record<number, string>> = {
 export function describeHciStatus(status: number): string {
   return `${STATUS_NAMES[status] ?? 'HCI error'}, ${hexNumber(status, 2)}`;
 }
+
+/** In bytes. An ACL packet's does not count the H4 type byte before it. */
+export const HeaderLength = { acl: 4, l2cap: 4 } as const;
 
 /** The fixed L2CAP channels of an LE link. */
 export const Channel = { att: 4, signaling: 5, security: 6 } as const;

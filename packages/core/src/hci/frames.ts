@@ -1,8 +1,5 @@
 import { concatBytes, readU16 } from '../bytes/bytes.ts';
-import { Boundary } from './constants.ts';
-
-const ACL_HEADER_LENGTH = 5;
-const L2CAP_HEADER_LENGTH = 4;
+import { Boundary, HeaderLength } from './constants.ts';
 
 /**
  * Joins the ACL packets of one direction of one link into L2CAP frames. A frame may be cut anywhere, even inside its
@@ -13,9 +10,9 @@ export function frameJoiner(onFrame: (channel: number, payload: Uint8Array) => v
   return (packet) => {
     const start = ((readU16(packet, 1) >> 12) & 3) === Boundary.continuation ? partial : [];
     if (start === undefined) return;
-    const frame = concatBytes([start, packet.subarray(ACL_HEADER_LENGTH)]);
-    const missing = L2CAP_HEADER_LENGTH + readU16(frame, 0) - frame.length;
+    const frame = concatBytes([start, packet.subarray(1 + HeaderLength.acl)]);
+    const missing = HeaderLength.l2cap + readU16(frame, 0) - frame.length;
     partial = missing > 0 ? frame : undefined;
-    if (missing === 0) onFrame(readU16(frame, 2), frame.slice(L2CAP_HEADER_LENGTH));
+    if (missing === 0) onFrame(readU16(frame, 2), frame.slice(HeaderLength.l2cap));
   };
 }

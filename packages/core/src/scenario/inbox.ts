@@ -1,13 +1,10 @@
 import { Subscription } from 'rxjs';
 import type { Characteristic } from '../client/characteristic.ts';
 import { Operation, type OperationOptions } from '../client/operation.ts';
-import { DisconnectedError, Mismatch, NotFoundError, RefusedError, UsageError } from '../errors.ts';
+import { DisconnectedError, Mismatch } from '../errors.ts';
 
 /** Keeps memory constant beside a stream that no step takes from. */
 const CAPACITY = 10_000;
-
-/** A few usual connection intervals, in milliseconds. It stands in for a round trip where none can be made. */
-const SETTLE_TIME = 100;
 
 /** The notifications of one characteristic that no step has taken yet, oldest first. */
 export class Inbox {
@@ -49,17 +46,9 @@ export class Inbox {
     });
   }
 
-  /**
-   * Forgets all that the device has sent so far. The answer to an earlier write may still be on its way, but a link
-   * keeps its order, so one round trip brings that in first. A read of descriptor 0x2902 is one that changes nothing.
-   */
+  /** Forgets all that the device has sent so far, what is still on its way included. */
   async discard(limits: OperationOptions): Promise<void> {
-    try {
-      await this.characteristic.descriptor('2902').read(limits);
-    } catch (error) {
-      if (![RefusedError, NotFoundError, UsageError].some((kind) => error instanceof kind)) throw error;
-      await new Promise((resolve) => setTimeout(resolve, SETTLE_TIME));
-    }
+    await this.characteristic.catchUp(limits);
     this.#clear();
   }
 

@@ -1,4 +1,4 @@
-import type { Property } from '@gattkit/core/att/properties.ts';
+import { NOTIFYING, type Property } from '@gattkit/core/att/properties.ts';
 import type { Characteristic, Written } from '@gattkit/core/client/characteristic.ts';
 import type { WriteChecks } from '@gattkit/core/client/checks.ts';
 import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
@@ -65,7 +65,7 @@ export class Explored {
     return [
       this.can('read') && { keys: ['r'], hint: 'r read', run: () => this.explorer.run(this.read()) },
       this.can('write', 'writeWithoutResponse') && { keys: ['w'], hint: 'w write', run: write },
-      this.can('notify', 'indicate') && { keys: ['s'], hint: subscribe, run: () => this.#toggleSubscription() },
+      this.can(...NOTIFYING) && { keys: ['s'], hint: subscribe, run: () => this.#toggleSubscription() },
     ].filter((binding) => binding !== false);
   }
 

@@ -1,4 +1,4 @@
-import { checkProperty } from '@gattkit/core/client/checks.ts';
+import { checkNotifies } from '@gattkit/core/client/checks.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
@@ -41,7 +41,7 @@ export async function findSources(
   for (const selector of selectors) {
     const characteristic = device.characteristic(selector);
     const info = await characteristic.info(limits);
-    checkProperty(info, 'subscribed to', ['notify', 'indicate']);
+    checkNotifies(info);
     sources.set(info.selector, { info, type: as ?? (await characteristic.knownType(limits)) });
   }
   return [...sources.values()];

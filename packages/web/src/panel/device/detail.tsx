@@ -1,3 +1,4 @@
+import { NOTIFYING } from '@gattkit/core/att/properties.ts';
 import { shortUuid } from '@gattkit/core/att/uuid.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { ReactNode } from 'react';
@@ -24,7 +25,7 @@ export function Detail({ bench, session }: { bench: Bench; session: Session }): 
         {description && <p className="hint">{description}</p>}
         {channel.gone && <p className="hint">The device has changed its services, and no longer has this one.</p>}
       </div>
-      {channel.can('read', 'notify', 'indicate') && <ValueCard channel={channel} connected={connected} />}
+      {channel.can('read', ...NOTIFYING) && <ValueCard channel={channel} connected={connected} />}
       {channel.can('write', 'writeWithoutResponse') && (
         <WriteForm channel={channel} session={session} store={bench.store} />
       )}

@@ -1,3 +1,4 @@
+import { NOTIFYING } from '@gattkit/core/att/properties.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { clockTime } from '@gattkit/core/text/clock.ts';
@@ -29,7 +30,7 @@ export function ValueCard({ channel, connected }: { channel: Channel; connected:
             Read
           </button>
         )}
-        {channel.can('notify', 'indicate') && (
+        {channel.can(...NOTIFYING) && (
           <button disabled={!connected && !subscribed} onClick={() => channel.toggleSubscription()}>
             <span className={subscribed ? 'lamp live' : 'lamp'} />
             {subscribed ? 'Unsubscribe' : 'Subscribe'}

@@ -1,3 +1,4 @@
+import { NOTIFYING } from '@gattkit/core/att/properties.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { ReactNode } from 'react';
 import type { Channel } from '../device/channel.ts';
@@ -12,7 +13,7 @@ interface Props {
 
 /** How a write goes out, and what answers it. */
 export function Delivery({ channel, channels, draft, onChange }: Props): ReactNode {
-  const sources = channels.filter((other) => other.can('notify', 'indicate'));
+  const sources = channels.filter((other) => other.can(...NOTIFYING));
   return (
     <>
       <select

@@ -1,4 +1,5 @@
 import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { NOTIFYING } from '@gattkit/core/att/properties.ts';
 import { uuid16 } from '@gattkit/core/att/uuid.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex, hexNumber } from '@gattkit/core/bytes/hex.ts';
@@ -41,7 +42,7 @@ export class CharacteristicScreen implements Screen {
       );
     return [
       ...subject.bindings(() => explorer.open(new WriteScreen(explorer, subject))),
-      ...(subject.can('read', 'notify', 'indicate') ? [{ keys: ['t'], hint: 't show as type', run: pickType }] : []),
+      ...(subject.can('read', ...NOTIFYING) ? [{ keys: ['t'], hint: 't show as type', run: pickType }] : []),
     ];
   }
 

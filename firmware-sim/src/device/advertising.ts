@@ -1,12 +1,12 @@
 import { type Uuid, uuidToBytes } from '@gattkit/core/att/uuid.ts';
 import { concatBytes } from '@gattkit/core/bytes/bytes.ts';
 import { addressFromBytes } from '@gattkit/core/hci/address.ts';
+import { AdType } from '@gattkit/core/hci/constants.ts';
 import { seededRandom } from './faults.ts';
 
 /** Legacy advertising holds 31 bytes. Each field takes two of them for its length and type. */
 const ROOM = 31;
 
-const Field = { flags: 0x01, someUuids16: 0x02, someUuids128: 0x06, shortName: 0x08, name: 0x09 } as const;
 const GENERAL_DISCOVERABLE_LE_ONLY = 0x06;
 
 function field(type: number, data: ArrayLike<number>): Uint8Array {
@@ -18,18 +18,18 @@ export function advertisingData(services: readonly Uuid[]): Uint8Array {
   const uuids = [...new Set(services)].map(uuidToBytes);
   const long = uuids.find(({ length }) => length === 16);
   const head = concatBytes([
-    field(Field.flags, [GENERAL_DISCOVERABLE_LE_ONLY]),
-    long ? field(Field.someUuids128, long) : [],
+    field(AdType.flags, [GENERAL_DISCOVERABLE_LE_ONLY]),
+    long ? field(AdType.someUuids128, long) : [],
   ]);
   const short = uuids.filter(({ length }) => length === 2).slice(0, (ROOM - head.length - 2) / 2);
-  return concatBytes([head, short.length > 0 ? field(Field.someUuids16, concatBytes(short)) : []]);
+  return concatBytes([head, short.length > 0 ? field(AdType.someUuids16, concatBytes(short)) : []]);
 }
 
 /** The name, shortened at a character's end if it does not fit. */
 export function scanResponseData(name: string): Uint8Array {
   const room = new Uint8Array(ROOM - 2);
   const { read, written } = new TextEncoder().encodeInto(name, room);
-  return field(read === name.length ? Field.name : Field.shortName, room.subarray(0, written));
+  return field(read === name.length ? AdType.name : AdType.shortenedName, room.subarray(0, written));
 }
 
 /** A static random address that is the same for the same name. */

@@ -1,5 +1,6 @@
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
 import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { notifies } from '@gattkit/core/att/properties.ts';
 import { type Uuid, uuid16 } from '@gattkit/core/att/uuid.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
 import { allowedLengths, allowsLength } from '@gattkit/core/codec/lengths.ts';
@@ -39,9 +40,8 @@ export class Cell {
     const type = declaredType(profile);
     this.value = profile.value ?? new Uint8Array(type ? (allowedLengths(type)[0] ?? 0) : 0);
     const own = (profile.descriptors ?? []).filter(({ uuid }) => uuid !== CLIENT_CONFIGURATION);
-    const notifies = profile.properties.some((property) => property === 'notify' || property === 'indicate');
     this.descriptors = [
-      ...(notifies ? [{ uuid: CLIENT_CONFIGURATION, writable: true, value: undefined }] : []),
+      ...(notifies(profile) ? [{ uuid: CLIENT_CONFIGURATION, writable: true, value: undefined }] : []),
       ...own,
     ].map(({ uuid, writable = false, value = new Uint8Array(0) }) => ({ uuid, writable, value }));
   }

@@ -1,10 +1,8 @@
 import { readU16 } from '../bytes/bytes.ts';
-import { LeEvent } from '../hci/constants.ts';
+import { AdType, LeEvent } from '../hci/constants.ts';
 import { RecentMap } from './recent-map.ts';
 
 const MAX_DEVICES = 4096;
-const SHORT_NAME = 0x08;
-const COMPLETE_NAME = 0x09;
 
 /** Where a report has its address and the length of its data, and how much follows the data. Vol 4 Part E 7.7.65. */
 const LAYOUTS: Readonly<Record<number, { address: number; dataLength: number; trailer: number }>> = {
@@ -39,9 +37,9 @@ export class AdvertisedNames {
     for (let field = start, next; field + 2 < end; field = next) {
       next = field + 1 + (event[field] ?? 0);
       const type = event[field + 1];
-      if ((type === SHORT_NAME || type === COMPLETE_NAME) && next > field + 2 && next <= end) {
+      if ((type === AdType.shortenedName || type === AdType.name) && next > field + 2 && next <= end) {
         const name = utf8.decode(event.subarray(field + 2, next)).replace(/\0+$/, '');
-        this.#names.set(key, { name, complete: type === COMPLETE_NAME });
+        this.#names.set(key, { name, complete: type === AdType.name });
       }
     }
   }

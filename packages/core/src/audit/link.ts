@@ -1,11 +1,10 @@
 import { readU16 } from '../bytes/bytes.ts';
-import { Boundary, Channel } from '../hci/constants.ts';
+import { Boundary, Channel, Signal } from '../hci/constants.ts';
 import type { AttributeTable } from './attribute-table.ts';
 import { type Bearer, Conversation } from './conversation.ts';
 import { type Frame, Reassembly } from './reassembly.ts';
 import type { CapturedPacket } from './traffic.ts';
 
-const CREDIT_BASED_CONNECTION_REQUEST = 0x17;
 const EATT_PSM = 0x27;
 const FIRST_DYNAMIC_CHANNEL = 0x40;
 
@@ -51,7 +50,7 @@ export class Link {
     const { channel = Channel.att, bytes } = frame;
     if (channel === Channel.att) this.#att(frame, packet);
     else if (channel === Channel.signaling)
-      this.#askedForEatt ||= bytes[0] === CREDIT_BASED_CONNECTION_REQUEST && readU16(bytes, 4) === EATT_PSM;
+      this.#askedForEatt ||= bytes[0] === Signal.creditConnection && readU16(bytes, 4) === EATT_PSM;
     else if (channel >= FIRST_DYNAMIC_CHANNEL && this.#askedForEatt) this.coverage.enhanced++;
   }
 

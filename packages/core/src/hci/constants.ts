@@ -78,5 +78,26 @@ export const HeaderLength = { acl: 4, l2cap: 4 } as const;
 /** The fixed L2CAP channels of an LE link. */
 export const Channel = { att: 4, signaling: 5, security: 6 } as const;
 
+/** Commands on the signaling channel. Vol 3 Part A 4. */
+export const Signal = {
+  reject: 0x01,
+  disconnection: 0x06,
+  parameterUpdate: 0x12,
+  leCreditConnection: 0x14,
+  creditConnection: 0x17,
+  creditReconfigure: 0x19,
+} as const;
+
+/** The types of fields in advertising data. Supplement to the Core specification, Part A 1. */
+export const AdType = {
+  flags: 0x01,
+  someUuids16: 0x02,
+  someUuids128: 0x06,
+  shortenedName: 0x08,
+  name: 0x09,
+  txPower: 0x0a,
+  manufacturer: 0xff,
+} as const;
+
 /** The packet boundary flag, bits 12 and 13 of an ACL packet's handle field. */
 export const Boundary = { continuation: 1, start: 2 } as const;

@@ -1,11 +1,10 @@
 import { uuidFromBytes } from '@gattkit/core/att/uuid.ts';
 import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
+import { AdType } from '@gattkit/core/hci/constants.ts';
 import type { Advertisement } from '../advertisement.ts';
 import { signed } from './reports.ts';
 
 // The fields of advertising data. Supplement to the Core specification, Part A 1.
-
-const Type = { shortenedName: 0x08, name: 0x09, txPower: 0x0a, manufacturer: 0xff } as const;
 
 /** The size of a UUID in each type of list, and in each type of service data. */
 const LISTS: Readonly<Record<number, number>> = { 0x02: 2, 0x03: 2, 0x04: 4, 0x05: 4, 0x06: 16, 0x07: 16 };
@@ -25,9 +24,9 @@ export function contentsOf(packets: readonly Uint8Array[]): Contents {
     .filter((field, index, all) => all.findIndex((other) => isSame(field, other)) === index);
   const all = (wanted: number): Uint8Array[] => fields.flatMap(({ type, data }) => (type === wanted ? [data] : []));
 
-  const [name, shortened] = [nameIn(all(Type.name)), nameIn(all(Type.shortenedName))];
-  const power = all(Type.txPower)[0]?.[0];
-  const [manufacturerData, ...more] = all(Type.manufacturer);
+  const [name, shortened] = [nameIn(all(AdType.name)), nameIn(all(AdType.shortenedName))];
+  const power = all(AdType.txPower)[0]?.[0];
+  const [manufacturerData, ...more] = all(AdType.manufacturer);
   return {
     name: name ?? shortened,
     ...(name === undefined && shortened !== undefined && { nameIsShortened: true }),

@@ -1,16 +1,8 @@
 import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import { Signal } from '@gattkit/core/hci/constants.ts';
 import { areLinkParameters } from '@gattkit/core/hci/link-parameters.ts';
 
 // A central's side of the LE signaling channel. Core specification Vol 3 Part A 4.
-
-const Signal = {
-  reject: 0x01,
-  disconnection: 0x06,
-  parameterUpdate: 0x12,
-  leCreditConnection: 0x14,
-  creditConnection: 0x17,
-  creditReconfigure: 0x19,
-} as const;
 
 /** Responses, and the indication of credits. */
 const UNANSWERED: readonly number[] = [Signal.reject, 0x07, 0x13, 0x15, 0x16, 0x18, 0x1a];

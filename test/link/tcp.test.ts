@@ -7,9 +7,9 @@ import { expect, it, onTestFinished } from 'vitest';
 import { failureOf, listen } from '../support/events.ts';
 import { hex, pattern, toHex } from '../support/hex.ts';
 
-async function listenOn(onSocket) {
+async function listenOn(onSocket, options) {
   const sockets = [];
-  const server = createServer({ noDelay: true }, (socket) => {
+  const server = createServer({ noDelay: true, ...options }, (socket) => {
     sockets.push(socket.on('error', () => undefined));
     onSocket(socket);
   });
@@ -86,4 +86,26 @@ it('reports a controller that goes away as a lost link, and reconnects when it i
   expect(await stream.ended).toMatchObject({ code: 'disconnected', message: expect.stringMatching(/has gone/) });
   await device.reconnect();
   expect(await device.characteristic('battery-level').read()).toEqual(hex('57'));
+});
+
+it('reconnects through a bridge that drops its host whenever any socket closes', async () => {
+  const simulated = new SimulatedDevice();
+  let current;
+  const channel = new VirtualController([simulated]).open({ receive: (packet) => current?.write(packet) });
+  onTestFinished(() => channel.close());
+  const bridge = (socket) => {
+    current = socket.on(
+      'data',
+      h4Splitter((packet) => channel.send(packet)),
+    );
+    // It is slow to notice, as a busy program is.
+    socket.on('end', () => setTimeout(() => (current = void socket.end()), 20));
+  };
+  await using device = await connect(simulated.address, { adapter: await listenOn(bridge, { allowHalfOpen: true }) });
+  for (let times = 0; times < 5; times++) {
+    await device.disconnect();
+    await device.reconnect();
+    await device.characteristic('scratch').write(pattern(300));
+  }
+  expect(simulated.characteristic('scratch').received).toHaveLength(5);
 });

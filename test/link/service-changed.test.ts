@@ -186,6 +186,31 @@ describe('a change that meets an operation', () => {
   });
 });
 
+describe('a device that changes its services on pairing', () => {
+  it.each([
+    ['an open', []],
+    ['an encrypted', ['2a05']],
+  ])('gets the refused write where it was meant, with Service Changed on %s link', async (_, guarded) => {
+    const { simulated, byte, next, writes, sent } = await plant();
+    for (const selector of ['heater', ...guarded]) simulated.characteristic(selector).require('encryption');
+    next('12 10 00', (pass) => {
+      pass();
+      simulated.changeServices(swappedProfile);
+    });
+    await byte('heater').write(5);
+    expect(sent('12 1')).toEqual(['12 10 00 05', '12 12 00 05']);
+    expect(writes().at(-1)).toBe('heater 05');
+  });
+
+  it('still gets it if Service Changed is refused on an encrypted link too', async () => {
+    const { simulated, byte, sent } = await plant({ faults: [{ do: 'refuse', code: 0x08, characteristic: '2a05' }] });
+    simulated.characteristic('heater').require('encryption');
+    await byte('heater').write(5);
+    expect(sent('12')).toEqual([SUBSCRIBE, '12 10 00 05', SUBSCRIBE, '12 10 00 05']);
+    expect(simulated.characteristic('heater').value).toEqual(hex('05'));
+  });
+});
+
 describe('the subscription to Service Changed', () => {
   it('costs four requests, and none on a device without it', async () => {
     const { services, ...rest } = changingProfile();

@@ -139,6 +139,6 @@ export class Place {
 }
 
 /** Many devices change their services on pairing, which is just when a refused request would be sent again. */
-function hadNoEffect(error: unknown): boolean {
+export function hadNoEffect(error: unknown): boolean {
   return error instanceof AbortError || (error instanceof RefusedError && WANT_OF_SECURITY.includes(error.attCode));
 }

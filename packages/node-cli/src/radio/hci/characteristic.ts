@@ -1,5 +1,6 @@
 import type { Property } from '@gattkit/core/att/properties.ts';
 import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
+import { hadNoEffect } from '@gattkit/core/client/place.ts';
 import type { Caller, RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { AbortError, ProtocolError } from '@gattkit/core/errors.ts';
 import type { Bearer } from './bearer.ts';
@@ -24,21 +25,34 @@ class HciAttribute implements RemoteAttribute {
   }
 
   read(caller: Caller): Promise<Uint8Array> {
-    return this.watched(() => readValue(this.bearer, this.handle, caller));
+    return this.watched((wary) => readValue(this.bearer, this.handle, wary), caller);
   }
 
   write(bytes: Uint8Array, caller: Caller): Promise<void> {
-    return this.watched(() => writeValue(this.bearer, this.handle, bytes, caller));
+    return this.watched((wary) => writeValue(this.bearer, this.handle, bytes, wary), caller);
   }
 
-  /** A device that kept Service Changed for encrypted links is asked again before the first call on one. */
-  protected async watched<Result>(call: () => Promise<Result>): Promise<Result> {
+  /**
+   * A device that keeps Service Changed for encrypted links may change its services on pairing, unheard. So it is asked
+   * again as soon as the link is encrypted, even before the request that led to pairing is sent once more.
+   */
+  protected async watched<Result>(call: (caller: Caller) => Promise<Result>, caller?: Caller): Promise<Result> {
     const { watch } = this;
     if (watch.worthRetrying) {
       await watch.retry();
       if (watch.subscribed) throw new AbortError('The services may have changed.');
     }
-    return watch.noticing(call);
+    const wary = {
+      get abandoned() {
+        return Boolean(caller?.abandoned) || watch.worthRetrying;
+      },
+    };
+    return watch
+      .noticing(() => call(wary))
+      .catch((error: unknown) => {
+        if (watch.worthRetrying && hadNoEffect(error) && !caller?.abandoned) return this.watched(call, caller);
+        throw error;
+      });
   }
 }
 
@@ -76,8 +90,6 @@ export class HciCharacteristic extends HciAttribute implements RemoteCharacteris
     if (this.#subscribed && (await isSetTo(bearer, configuration.handle, on).finally(() => proceed(caller)))) return;
     await configuration.write(on, caller);
     this.#subscribed = true;
-    // If that has paired, a stream may be all that follows, and no later call would ask again.
-    if (watch.worthRetrying) await watch.retry();
   }
 
   async unsubscribe(caller: Caller): Promise<void> {

@@ -31,7 +31,8 @@ const command = {
 
 /** The commands that launcher.cjs runs from a bundle of their own, with what each loads on demand. */
 const SIMULATOR = '@gattkit/firmware-sim/index.ts';
-const RADIOS = [SIMULATOR, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
+const CRYPTOGRAPHY = ['./keys.ts', '@gattkit/core/smp/toolbox.ts'];
+const RADIOS = [SIMULATOR, ...CRYPTOGRAPHY, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
 const QUICK = {
   encode: ['./encode.ts'],
   decode: ['./decode.ts'],

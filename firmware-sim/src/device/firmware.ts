@@ -1,7 +1,8 @@
 import { ALL_HANDLES, encodeChangedRange } from '@gattkit/core/att/service-changed.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
-import type { Profile } from '@gattkit/core/profile/profile.ts';
+import type { Profile, ServiceProfile } from '@gattkit/core/profile/profile.ts';
 import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
+import { SERVICE_CHANGED_ADVICE, toggledService } from '@gattkit/core/profile/toggled.ts';
 import { Subject } from 'rxjs';
 import type { Cell } from './cell.ts';
 import type { DeviceEvent } from './events.ts';
@@ -28,10 +29,13 @@ export class Firmware {
   connections = 0;
   readonly mtu: number;
   readonly faults: Faults;
+  readonly #hidden = new Set<ServiceProfile>();
+  #profile: Profile;
   #table: ServiceTable;
 
   constructor(profile: Profile, { mtu = DEFAULT_MTU, seed = 1, faults = [] }: DeviceSimulation) {
     this.mtu = mtu;
+    this.#profile = profile;
     this.#table = new ServiceTable(profile);
     this.faults = new Faults(seed);
     for (const fault of faults) this.addFault(fault);
@@ -45,25 +49,22 @@ export class Firmware {
     return this.#table.find(selector);
   }
 
-  /** Takes down every service from the first that differs, puts up the new ones, and indicates that range. */
   changeServices(profile: Profile): void {
-    const { announcer, services } = this.#table;
-    if (announcer === undefined && this.clients.size > 0) {
+    if (this.#table.announcer === undefined && this.clients.size > 0)
       throw new UsageError(
-        'A device needs Service Changed to tell a client of new services. Give its profile the service 1801, with ' +
-          'the characteristic 2a05 and the property indicate.',
+        `A device needs Service Changed to tell a client of new services. ${SERVICE_CHANGED_ADVICE}`,
       );
-    }
-    const table = new ServiceTable(profile, services);
-    const kept = table.sharedWith(this.#table);
-    this.#table = table;
-    const range = encodeChangedRange({ ...ALL_HANDLES, start: handleCount(services.slice(0, kept)) + 1 });
-    const takenDown = new Set(services.slice(kept).flatMap(({ cells }) => cells));
-    for (const client of this.clients) {
-      // First, as Service Changed may itself be about to move.
-      if (announcer) client.notify(announcer, range);
-      client.servicesChanged(takenDown);
-    }
+    this.#serve(profile);
+    this.#profile = profile;
+    this.#hidden.clear();
+  }
+
+  /** Takes a service of the profile away, or brings it back. */
+  toggle(selector: string): void {
+    const { services } = this.#profile;
+    const service = toggledService(services, selector);
+    if (!this.#hidden.delete(service)) this.#hidden.add(service);
+    this.#serve({ ...this.#profile, services: services.filter((each) => !this.#hidden.has(each)) });
   }
 
   addFault(fault: Fault): () => void {
@@ -74,5 +75,20 @@ export class Firmware {
   notify(cell: Cell, bytes: Uint8Array): void {
     cell.value = bytes;
     for (const client of this.clients) client.notify(cell, bytes);
+  }
+
+  /** Takes down every service from the first that differs, puts up the new ones, and indicates that range. */
+  #serve(profile: Profile): void {
+    const { announcer, services } = this.#table;
+    const table = new ServiceTable(profile, services);
+    const kept = table.sharedWith(this.#table);
+    this.#table = table;
+    const range = encodeChangedRange({ ...ALL_HANDLES, start: handleCount(services.slice(0, kept)) + 1 });
+    const takenDown = new Set(services.slice(kept).flatMap(({ cells }) => cells));
+    for (const client of this.clients) {
+      // First, as Service Changed may itself be about to move.
+      if (announcer) client.notify(announcer, range);
+      client.servicesChanged(takenDown);
+    }
   }
 }

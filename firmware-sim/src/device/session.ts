@@ -68,6 +68,7 @@ export class Session implements Client {
       acknowledge?.();
       if (reply?.after !== undefined) this.#after(reply.after, () => this.#reply(reply, bytes));
       else if (reply && !reply.early) this.#reply(reply, bytes);
+      if (cell.profile.sim?.toggles !== undefined) this.firmware.toggle(cell.profile.sim.toggles);
     });
   }
 

@@ -14,6 +14,7 @@ import type { CharacteristicProfile, DescriptorProfile, Profile } from './profil
 import { type CharacteristicEntry, type ProfileFile, profileSchema } from './schema.ts';
 import { select } from './select.ts';
 import type { CharacteristicSimulation, SimulatedReply } from './simulation.ts';
+import { toggledService } from './toggled.ts';
 
 /** Reads a profile in YAML or JSON. Give the file's bytes, so that its encoding can be told. Throws `FileError`. */
 export function parseProfile(
@@ -39,6 +40,11 @@ export function parseProfile(
   given.sim?.faults?.forEach(({ characteristic }, index) => {
     if (characteristic !== undefined) at(['sim', 'faults', index, 'characteristic'], () => find(characteristic));
   });
+
+  for (const { entry, here } of services.flatMap(({ characteristics }) => characteristics)) {
+    const toggles = entry.sim?.toggles;
+    if (toggles !== undefined) here(['sim', 'toggles'], () => toggledService(services, toggles));
+  }
 
   return {
     name: given.name,

@@ -75,6 +75,7 @@ export const characteristicSimulation = section({
   })
     .refine((reply) => 'with' in reply !== 'value' in reply, 'A reply needs either "with" or "value".')
     .refine((reply) => !reply.early || reply.after === undefined, 'A reply is either "early" or "after" a time.'),
+  toggles: scalar().describe('A service that each accepted write takes away, or brings back.'),
   stream: section({ every: period, values: z.array(anyValue).min(1, 'A stream needs at least one value.') }),
 })
   .partial()

@@ -36,6 +36,8 @@ export interface CharacteristicSimulation {
   readonly requires?: SecurityDemand | undefined;
   /** A notification that follows each accepted write. */
   readonly reply?: SimulatedReply | undefined;
+  /** A service that each accepted write takes away, or brings back. */
+  readonly toggles?: string | undefined;
   /** Takes each of `values` in turn, round and round, and notifies it, while a client is subscribed. */
   readonly stream?: { readonly every: number; readonly values: readonly Uint8Array[] } | undefined;
 }

@@ -3,6 +3,7 @@ import { connect, scan } from '@gattkit/node-cli/index.ts';
 import { findDevice } from '@gattkit/node-cli/radio/find.ts';
 import { firstValueFrom, NEVER } from 'rxjs';
 import { describe, expect, it } from 'vitest';
+import { tappedController } from '../support/controller.ts';
 import { failureOf } from '../support/events.ts';
 import { hex, pattern } from '../support/hex.ts';
 
@@ -51,6 +52,11 @@ it('finds and writes to a device with extended advertising only, whose name is i
   await using device = await connect('Far', { controller });
   await device.characteristic('fff5').write(pattern(300));
   expect(boards[0].characteristic('scratch').received).toEqual([pattern(300)]);
+});
+
+it('says so where the adapter cannot see extended advertising', async () => {
+  const controller = tappedController(inRange([{ extended: true }]).controller);
+  await expect(connect('Far', { controller, timeout: 1000 })).rejects.toThrow(/cannot see .* extended advertising/);
 });
 
 describe('a Shortened Local Name', () => {

@@ -54,7 +54,7 @@ function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Sea
   return new Promise<Advertisement>((resolve, reject) => {
     const decide = (): void => {
       const [first, ...others] = named([...seen.values()]);
-      if (first === undefined) reject(notFound(wanted, [...seen.values()], timeout, radio.scanTrouble));
+      if (first === undefined) reject(notFound(wanted, [...seen.values()], timeout, radio));
       else if (others.length === 0) resolve(first);
       else reject(ambiguous(wanted, [first, ...others]));
     };
@@ -65,13 +65,17 @@ function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Sea
     if (Number.isFinite(timeout)) after(timeout, decide);
 
     let matched = false;
+    // What matched may have been the shortened form of another name, which has come since.
+    const settle = (): void => {
+      matched = named([...seen.values()]).length > 0;
+      if (matched) decide();
+    };
     const next = (advertisement: Advertisement): void => {
       if (isId(id, advertisement)) resolve(advertisement);
       seen.set(advertisement.id, advertisement);
       if (matched || named([advertisement]).length === 0) return;
       matched = true;
-      // What matched may have been the shortened form of another name, which has come since.
-      after(settleTime, () => (matched = named([...seen.values()]).length > 0) && decide());
+      after(settleTime, settle);
     };
     const held = radio.held?.() ?? [];
     held.forEach(next);
@@ -100,13 +104,14 @@ function notFound(
   wanted: string,
   seen: readonly Advertisement[],
   timeout: number,
-  trouble: string | undefined,
+  { scanTrouble, legacyOnly }: Radio,
 ): NotFoundError {
   const names = [...new Set(seen.flatMap(({ name }) => (name === undefined ? [] : printable(name))))];
   const listed = names.slice(0, MOST_NAMES_LISTED).join(', ') + (names.length > MOST_NAMES_LISTED ? ' and more' : '');
+  const inRange = listed ? ` In range: ${listed}.` : ' A device that is connected elsewhere does not advertise.';
   const hint =
-    (trouble && ` The adapter refused to scan (${trouble}).`) ||
+    (scanTrouble && ` The adapter refused to scan (${scanTrouble}).`) ||
     didYouMean(wanted, names) ||
-    (listed ? ` In range: ${listed}.` : ' A device that is connected elsewhere does not advertise.');
+    inRange + (legacyOnly ? " This adapter cannot see Bluetooth 5's extended advertising." : '');
   return new NotFoundError(`No device "${wanted}" was seen in ${formatDuration(timeout)}.${hint}`);
 }

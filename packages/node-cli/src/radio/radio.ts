@@ -16,6 +16,8 @@ export interface Radio {
   readonly advertisements$: Observable<Advertisement>;
   /** Why a scan may have seen nothing, if the adapter has said. */
   readonly scanTrouble?: string | undefined;
+  /** Whether it is known to miss extended advertising. */
+  readonly legacyOnly?: boolean | undefined;
   /** False once the adapter has been lost. */
   readonly alive: boolean;
   /** Left out where only the system's own settings can make and forget them. */

@@ -4,7 +4,7 @@ import { Command } from '@gattkit/core/hci/commands.ts';
 import { describeHciStatus, HciEvent, HciStatus, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { Advertisement } from '../advertisement.ts';
 import type { CommandQueue } from './command-queue.ts';
-import { command } from './commands.ts';
+import { type Abilities, command } from './commands.ts';
 import { Connection, type HostContext } from './connection.ts';
 import { Initiation } from './initiation.ts';
 import { NobleAcl } from './internals.ts';
@@ -38,6 +38,10 @@ export class Host {
 
   get scanTrouble(): string | undefined {
     return this.#scanner.trouble;
+  }
+
+  get abilities(): Abilities {
+    return this.#context.abilities;
   }
 
   get own(): TypedAddress {

@@ -51,7 +51,7 @@ export class HciRadio implements Radio {
   #attempts: Promise<unknown> = Promise.resolve();
 
   constructor(
-    controller: HciController,
+    private readonly controller: HciController,
     private readonly options: HciRadioOptions,
   ) {
     this.bonds = new HciBonds(controller.simulated ? passingBonds(controller) : new BondFiles(), () => this.#host?.own);
@@ -64,7 +64,7 @@ export class HciRadio implements Radio {
         this.alive = this.#channelOpen = false;
         this.#commands.close();
         failStart(unusable(reason));
-        this.#host?.lose(`${options.name} has gone`);
+        this.#host?.lose(`${options.name} has gone: ${reason.replace(/\.$/, '')}`);
         this.#advertisements.error(unusable(reason));
       },
     });
@@ -76,6 +76,10 @@ export class HciRadio implements Radio {
 
   get scanTrouble(): string | undefined {
     return this.#host?.scanTrouble;
+  }
+
+  get legacyOnly(): boolean {
+    return this.#host?.abilities.extendedScan === false && !this.controller.simulated;
   }
 
   readonly #scan$ = new Observable<Advertisement>((subscriber) => {

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -43,13 +44,21 @@ describe.each(['darwin', 'win32'])('the built command on %s', (platform) => {
   it('lets a program end once it has disconnected', async () => {
     const program = `
       import { connect } from '${pathToFileURL(join(ROOT, 'dist/lib/node.js'))}';
-      const device = await connect('Pump');
+      const device = await connect('Pump', { onPacket() {} });
       console.log((await device.characteristic('fff1').write(Uint8Array.of(1))).acknowledged);
       await device.disconnect();`;
     const options = { env: { ...process.env, ...machine(platform).env }, timeout: 50_000 };
-    const { stdout } = await promisify(execFile)(process.execPath, [scratchFile('app.mjs', program)], options);
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [scratchFile('app.mjs', program)], options);
     expect(stdout).toBe(`${platform === 'darwin'}\n`);
+    expect(stderr).toMatch(/onPacket is never called/);
   });
+});
+
+it('says that there is nothing to capture, and leaves the file alone', async () => {
+  const file = scratchFile('run.btsnoop', 'earlier');
+  const result = await gattkit(['read', 'Pump', 'fff2', '--capture', file], machine('darwin'));
+  expect(result).toMatchObject({ code: 0, stderr: expect.stringMatching(/^warning: This system shows no packets/) });
+  expect(readFileSync(file, 'utf8')).toBe('earlier');
 });
 
 it('gives the code of a refused write on macOS', async () => {

@@ -8,7 +8,7 @@ import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { NobleMac } from './macos.ts';
 import { NobleWinrt } from './windows.ts';
 
-const { platform, state, profile, log, deaf, aborts } = JSON.parse(process.env.STAND_IN);
+const { platform, state, profile, log, deaf, aborts, missing } = JSON.parse(process.env.STAND_IN);
 const device = new SimulatedDevice(parseProfile(profile));
 device.events$.subscribe(({ type, bytes }) => {
   if (type === 'write') appendFileSync(log, `${Buffer.from(bytes).toString('hex')}\n`);
@@ -34,5 +34,6 @@ os.release = () => (platform === 'win32' ? '10.0.22631' : '24.0.0');
 const load = Module._load;
 Module._load = (id, parent, ...rest) => {
   if (id !== 'node-gyp-build' || !parent.filename.includes('stoprocent')) return load(id, parent, ...rest);
+  if (missing) throw new Error('No native build was found');
   return () => (platform === 'darwin' ? { NobleMac: classOf(NobleMac) } : { NobleWinrt: classOf(NobleWinrt) });
 };

@@ -31,6 +31,8 @@ export interface Traits {
   readonly settleTime: number;
   /** How long a scan takes to have seen all that it ever will, where that is known. */
   readonly horizon?: number;
+  /** Set where the system keeps its packets to itself. */
+  readonly hidesPackets?: boolean;
   /** What to try if it cannot be opened. */
   readonly advice?: string | undefined;
 }

@@ -48,5 +48,5 @@ function systemAdapter(given: string, index: number | undefined, direct: boolean
   }
   if (index !== undefined)
     throw new AdapterError(`${name} exists only on Linux. Leave the adapter out to use the system's.`);
-  return { ...traits, key: name, open: () => openNative() };
+  return { ...traits, key: name, hidesPackets: true, open: () => openNative() };
 }

@@ -15,7 +15,7 @@ import { type Lease, lease } from '../radio/lease.ts';
 import type { Bonds, Radio } from '../radio/radio.ts';
 import type { Context } from './context.ts';
 import type { LinkFlags } from './options.ts';
-import { note, paintError } from './output.ts';
+import { note, paintError, warn } from './output.ts';
 import { personAtTerminal } from './person.ts';
 import { withSpinner } from './spinner.ts';
 
@@ -32,7 +32,9 @@ export class Session implements AsyncDisposable {
   static async open(context: Context, flags: LinkFlags, fallbackProfile?: Profile): Promise<Session> {
     const profile = flags.profile === undefined ? fallbackProfile : await loadProfile(flags.profile);
     const adapter = await chooseAdapter({ adapter: flags.adapter, profile }, context.loadSimulator);
-    return new Session(adapter, profile, flags, context);
+    if (flags.capture === undefined || !adapter.hidesPackets) return new Session(adapter, profile, flags, context);
+    warn(`This system shows no packets, so ${flags.capture} is not written. A dongle does (--adapter serial:PATH).`);
+    return new Session(adapter, profile, { ...flags, capture: undefined }, context);
   }
 
   private constructor(

@@ -53,7 +53,6 @@ it('passes a machine that is ready, though its Wi-Fi is blocked', async () => {
 it.each([
   ['node', 'nvm install', { nodeVersion: '20.9.0' }],
   ['addon', 'without --omit=optional', { loadAddon: failWith('It did not load.') }],
-  ['addon', 'without --omit=optional', { platform: 'darwin', loadAddon: failWith('It did not load.') }],
   ['kernel', 'sudo modprobe --all bluetooth btusb', { files: NO_KERNEL }],
   ['kernel', 'docker run --network host', { files: { ...NO_KERNEL, '/.dockerenv': '' } }],
   [
@@ -70,11 +69,6 @@ it.each([
   ['permission', 'cap_net_admin', {}, 'direct:hci0'],
   ['radio', 'systemctl start bluetooth', { tryAdapter: failWith('hci0 is switched off.') }],
   ['radio', 'bluetoothctl power on', { ...DESKTOP, tryAdapter: failWith('hci0 is switched off.') }],
-  [
-    'radio',
-    'Privacy & Security',
-    { platform: 'darwin', files: NO_KERNEL, tryAdapter: failWith('It is unauthorized.') },
-  ],
   [
     'radio',
     'gattkit sim --listen 127.0.0.1:9000',

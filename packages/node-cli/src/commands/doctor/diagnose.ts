@@ -1,13 +1,9 @@
 import { engines } from '../../../../../package.json';
 import { failed, type Finding, ok } from './finding.ts';
 import { checkLinux } from './linux.ts';
-import { checkAddon, checkRadio } from './radio.ts';
+import { checkNative } from './native.ts';
+import { checkRadio } from './radio.ts';
 import type { System } from './system.ts';
-
-const SWITCH_ON: Partial<Record<NodeJS.Platform, readonly string[]>> = {
-  darwin: ['# Turn Bluetooth on, and allow your terminal in System Settings > Privacy & Security > Bluetooth.'],
-  win32: ['# Turn Bluetooth on in Settings > Bluetooth & devices.'],
-};
 
 /** Checks what `adapter` needs by the way that a command would take, and last of all scans with it. */
 export async function diagnose(system: System, adapter: string): Promise<Finding[]> {
@@ -16,10 +12,12 @@ export async function diagnose(system: System, adapter: string): Promise<Finding
   if (local && system.platform === 'linux')
     return [node, ...(await checkLinux(system, { adapter, hci, direct: direct !== undefined }))];
 
-  const findings = local ? [node, checkAddon(system, '@stoprocent/noble')] : [node];
+  const findings = [node, ...(local === 'system' ? await checkNative(system.platform) : [])];
   const listen = `gattkit sim --listen ${adapter.replace(/^.*\/\//, '')}`;
-  const fix = local ? SWITCH_ON[system.platform] : ['# Start the bridge to the controller, or a simulator:', listen];
-  return [...findings, await checkRadio(system, adapter, findings, fix ?? [])];
+  const fix = local
+    ? ['# Use a dongle (--adapter serial:PATH), or the simulator (--adapter sim).']
+    : ['# Start the bridge to the controller, or a simulator:', listen];
+  return [...findings, await checkRadio(system, adapter, findings, fix)];
 }
 
 function checkNode({ nodeVersion }: System): Finding {

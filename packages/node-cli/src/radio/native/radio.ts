@@ -3,7 +3,7 @@ import { AdapterError, DisconnectedError, messageOf, RefusedError } from '@gattk
 import type { Noble, Peripheral } from '@stoprocent/noble';
 import { Observable, Subject } from 'rxjs';
 import type { Advertisement } from '../advertisement.ts';
-import type { Attempt, Radio } from '../radio.ts';
+import type { Attempt, Radio, Tap } from '../radio.ts';
 import { Addon } from './addon.ts';
 import { nativeLink } from './link.ts';
 import { Peer } from './peer.ts';
@@ -11,7 +11,7 @@ import { afterReport } from './sighting.ts';
 import type { System } from './system.ts';
 
 /** By noble's name for the adapter's state. */
-export const TROUBLE = {
+const TROUBLE = {
   poweredOff: 'Bluetooth is switched off.',
   unauthorized: 'this terminal is not allowed to use Bluetooth.',
   unsupported: 'the system finds no Bluetooth LE adapter.',
@@ -86,6 +86,12 @@ export class NativeRadio implements Radio {
     } finally {
       signal.removeEventListener('abort', giveUp);
     }
+  }
+
+  tap(): Tap {
+    process.emitWarning(`${this.#addon.system.name} shows no HCI packets, so onPacket is never called.`);
+    const nothing = (): void => undefined;
+    return { follow: () => nothing, survey: nothing, close: nothing };
   }
 
   close(): void {

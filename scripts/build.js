@@ -4,7 +4,7 @@ import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { noticesFor } from './bundle/notices.js';
-import { builtinsAsImports, leanCommander, onlyLoading, plainModules } from './bundle/plugins.js';
+import { builtinsAsImports, leanCommander, onlyLoading, plainModules, takingFrom } from './bundle/plugins.js';
 import { ENTRY_POINTS, root, run } from './project.js';
 
 const common = {
@@ -31,14 +31,17 @@ const command = {
 
 /** The commands that launcher.cjs runs from a bundle of their own, with what each loads on demand. */
 const SIMULATOR = '@gattkit/firmware-sim/index.ts';
-const CRYPTOGRAPHY = ['./keys.ts', '@gattkit/core/smp/toolbox.ts'];
-const RADIOS = [SIMULATOR, ...CRYPTOGRAPHY, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
+const PAIRING = ['./keys.ts', '@gattkit/core/smp/toolbox.ts', '../../../files/replace.ts'];
+const RADIOS = [SIMULATOR, ...PAIRING, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
 const QUICK = {
   encode: ['./encode.ts'],
   decode: ['./decode.ts'],
   read: ['./read.ts', ...RADIOS],
   write: ['./write/command.ts', ...RADIOS],
 };
+
+/** Node would parse these at each start of a quick bundle, though few links pair. So they get a file of their own. */
+const CRYPTOGRAPHY = ['@noble/ciphers/aes.js', '@noble/ciphers/utils.js', '@noble/curves/nist.js'];
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 
@@ -57,10 +60,21 @@ const bundles = await Promise.all([
       outfile: `dist/cli/${name}.cjs`,
       format: 'cjs',
       splitting: false,
-      plugins: [onlyLoading(specifiers), leanCommander, plainModules],
+      plugins: [onlyLoading(specifiers), takingFrom('./cryptography.cjs', CRYPTOGRAPHY), leanCommander, plainModules],
       define: { 'import.meta.url': '__filename' },
     }),
   ),
+  build({
+    ...command,
+    entryPoints: [],
+    stdin: {
+      contents: CRYPTOGRAPHY.map((specifier) => `export * from '${specifier}';`).join(''),
+      resolveDir: join(root, 'packages/core'),
+    },
+    outfile: 'dist/cli/cryptography.cjs',
+    format: 'cjs',
+    splitting: false,
+  }),
   // One call for all entry points, so that they share their classes and `instanceof` holds across them.
   build({
     ...common,

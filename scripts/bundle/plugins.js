@@ -50,6 +50,18 @@ export function onlyLoading(specifiers) {
   };
 }
 
+/** Leaves these modules out, and takes their exports from `file` when the code that imports them first runs. */
+export function takingFrom(file, specifiers) {
+  return {
+    name: 'taking-from',
+    setup(build) {
+      build.onResolve({ filter: /./ }, ({ path }) =>
+        specifiers.includes(path) ? { path: file, external: true } : undefined,
+      );
+    },
+  };
+}
+
 /** commander loads `child_process` for commands that are programs of their own, and gattkit has none. */
 export const leanCommander = {
   name: 'lean-commander',

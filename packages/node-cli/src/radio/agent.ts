@@ -1,18 +1,9 @@
 import { UsageError } from '@gattkit/core/errors.ts';
+import type { User } from '@gattkit/core/smp/party.ts';
 
-/**
- * Our side of pairing: whoever knows the passkey, or can look at the device. Each `signal` fires when the pairing has
- * ended, and the question with it.
- */
-export interface Agent {
-  /** What we tell the device that we have, which decides the method (Core specification Vol 3 Part H 2.3.5.1). */
+/** Our side of pairing: nobody, a passkey that was given, or a person at a terminal. */
+export interface Agent extends User {
   readonly capability: 'NoInputNoOutput' | 'KeyboardOnly' | 'KeyboardDisplay';
-  /** The passkey that the device shows or has on its label, or `undefined` if nobody gives one. */
-  passkey(signal: AbortSignal): Promise<number | undefined>;
-  /** Whether the device shows this number too. */
-  compare(number: number, signal: AbortSignal): Promise<boolean>;
-  /** Shows a passkey that is to be typed on the device. */
-  display(passkey: number, signal: AbortSignal): void;
 }
 
 /** Pairs by Just Works alone. */

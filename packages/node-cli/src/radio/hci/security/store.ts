@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { FileError } from '@gattkit/core/errors.ts';
 import { tryParseAddress, type TypedAddress } from '@gattkit/core/hci/address.ts';
 import { fileError } from '../../../files/read.ts';
-import { replaceFile } from '../../../files/replace.ts';
 import { stateFolder } from '../../../files/state-folder.ts';
 import { formatBond, parseBond, type StoredBond } from './bond.ts';
 
@@ -59,6 +58,7 @@ export class BondFiles implements BondStore {
     const before = this.read(host).get(device.address);
     if (before instanceof FileError) throw before;
     this.prepare();
+    const { replaceFile } = await import('../../../files/replace.ts');
     await replaceFile(join(this.folder, nameOf(host, device.address)), formatBond(bond), 0o600);
   }
 

@@ -3,6 +3,8 @@ import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { didYouMean } from '@gattkit/core/suggest.ts';
 import type { Adapter, AdapterOptions, LoadSimulator, Opening, Traits } from './adapter.ts';
 import { HciRadio } from './hci/radio.ts';
+import { serialController } from './hci/serial/controller.ts';
+import { parseSerial } from './hci/serial/settings.ts';
 import { parseEndpoint, tcpController } from './hci/tcp.ts';
 import { openNative } from './native/open.ts';
 
@@ -22,11 +24,19 @@ export async function chooseAdapter(options: AdapterOptions, loadSimulator: Load
     const device = new SimulatedDevice(options.profile, { record: false });
     return overHci(new VirtualController([device]), 'the simulator', { settleTime: 0, horizon: 100 });
   }
+  if (name.startsWith('serial:')) {
+    const settings = parseSerial(given);
+    const port = `serial:${settings.path}`;
+    return overHci(serialController(settings), port, { key: port });
+  }
   if (name.startsWith('tcp://')) return overHci(tcpController(parseEndpoint(given)), given, { key: name });
   const [local, direct, index] = /^(?:system|(direct:)?hci(\d{1,4}))$/.exec(name) ?? [];
   if (local) return systemAdapter(local, index === undefined ? undefined : Number(index), direct !== undefined);
-  const hint = didYouMean(given, ['sim', 'system', 'hci0', 'direct:hci0']);
-  throw new UsageError(`There is no adapter "${given}". Use system, hciN, direct:hciN, sim or tcp://HOST:PORT.${hint}`);
+  const isPort = /^(\/dev\/|com\d+\b)/.test(name);
+  const hint = isPort ? ` Did you mean serial:${given}?` : didYouMean(given, ['sim', 'system', 'hci0', 'direct:hci0']);
+  throw new UsageError(
+    `There is no adapter "${given}". Use system, hciN, direct:hciN, serial:PATH, sim or tcp://HOST:PORT.${hint}`,
+  );
 }
 
 function overHci(controller: HciController, name: string, traits: Partial<Traits & Opening>): Adapter {

@@ -32,6 +32,7 @@ function machine({ files: changed, ...changes } = {}) {
     },
     loadAddon: vi.fn(),
     bluetoothdRuns: async () => false,
+    likelyPorts: async () => [],
     tryAdapter: vi.fn(async () => ({ name: 'hci0', heard: true })),
     ...changes,
   };
@@ -75,6 +76,8 @@ it.each([
     { files: NO_KERNEL, tryAdapter: failWith('Nothing listens.') },
     'tcp://127.0.0.1:9000',
   ],
+  ['addon', 'without --omit=optional', { loadAddon: failWith('It did not load.') }, 'serial:COM5'],
+  ['radio', 'HCI UART firmware', { tryAdapter: failWith('It is silent.') }, 'serial:COM5'],
 ])('finds the one fault in %s, and gives the fix %s', async (check, fix, changes, adapter = 'system') => {
   const failures = (await diagnose(machine(changes), adapter)).filter(({ status }) => status === 'failed');
   expect(failures).toMatchObject([{ check, fix: expect.arrayContaining([expect.stringContaining(fix)]) }]);
@@ -88,6 +91,11 @@ it('is content with one adapter that is not blocked, unless the other was asked 
     message: 'hci1 is not blocked.',
   });
   expect(await diagnose(system, 'hci0')).toContainEqual(expect.objectContaining({ check: 'rfkill', status: 'failed' }));
+});
+
+it.each(['system', 'serial:/dev/ttyACM9'])('lists the ports that a dongle may be on, for %s', async (adapter) => {
+  const system = machine({ likelyPorts: async () => [{ adapter: 'serial:/dev/ttyACM0', maker: 'Zephyr' }] });
+  expect((await diagnose(system, adapter)).at(-1).message).toBe('A dongle may be on serial:/dev/ttyACM0 (Zephyr).');
 });
 
 it('does not open an adapter that is known not to work', async () => {

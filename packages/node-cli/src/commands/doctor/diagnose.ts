@@ -3,21 +3,25 @@ import { failed, type Finding, ok } from './finding.ts';
 import { checkLinux } from './linux.ts';
 import { checkNative } from './native.ts';
 import { checkRadio } from './radio.ts';
+import { checkDongle, listPorts } from './serial.ts';
 import type { System } from './system.ts';
 
 /** Checks what `adapter` needs by the way that a command would take, and last of all scans with it. */
 export async function diagnose(system: System, adapter: string): Promise<Finding[]> {
   const [local, direct, hci] = /^(?:system|(direct:)?(hci\d{1,4}))$/.exec(adapter.trim().toLowerCase()) ?? [];
   const node = checkNode(system);
+  const serial = /^\s*serial:/i.test(adapter);
+  const ports = local || serial ? await listPorts(system) : [];
+  if (serial) return [node, ...(await checkDongle(system, adapter)), ...ports];
   if (local && system.platform === 'linux')
-    return [node, ...(await checkLinux(system, { adapter, hci, direct: direct !== undefined }))];
+    return [node, ...(await checkLinux(system, { adapter, hci, direct: direct !== undefined })), ...ports];
 
   const findings = [node, ...(local === 'system' ? await checkNative(system.platform) : [])];
   const listen = `gattkit sim --listen ${adapter.replace(/^.*\/\//, '')}`;
   const fix = local
     ? ['# Use a dongle (--adapter serial:PATH), or the simulator (--adapter sim).']
     : ['# Start the bridge to the controller, or a simulator:', listen];
-  return [...findings, await checkRadio(system, adapter, findings, fix)];
+  return [...findings, await checkRadio(system, adapter, findings, fix), ...ports];
 }
 
 function checkNode({ nodeVersion }: System): Finding {

@@ -1,5 +1,5 @@
 export interface Finding {
-  readonly check: 'node' | 'bluetoothd' | 'addon' | 'kernel' | 'adapter' | 'rfkill' | 'permission' | 'radio';
+  readonly check: 'node' | 'bluetoothd' | 'addon' | 'kernel' | 'adapter' | 'rfkill' | 'permission' | 'radio' | 'ports';
   /** A check is skipped where an earlier failure leaves it nothing to look at. */
   readonly status: 'ok' | 'failed' | 'skipped';
   readonly message: string;

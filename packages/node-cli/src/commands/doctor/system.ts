@@ -3,6 +3,7 @@ import { DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
 import { AbortError, AdapterError } from '@gattkit/core/errors.ts';
 import { firstValueFrom, fromEvent, merge, takeUntil, timer } from 'rxjs';
 import { chooseAdapter } from '../../radio/choose.ts';
+import { type LikelyPort, likelyPorts } from '../../radio/hci/serial/ports.ts';
 import { bluetoothdRuns } from '../../radio/linux.ts';
 import { loadNative } from '../../radio/optional.ts';
 import { lease } from '../../radio/lease.ts';
@@ -30,6 +31,7 @@ export interface System {
   /** Throws `AdapterError`. */
   loadAddon(id: string): void;
   bluetoothdRuns(): Promise<boolean>;
+  likelyPorts(): Promise<readonly LikelyPort[]>;
   /** Opens the adapter as any command would, scans until it hears a device, and closes it. Rejects with `AdapterError`. */
   tryAdapter(name: string): Promise<Trial>;
 }
@@ -42,6 +44,7 @@ export function thisSystem({ loadSimulator, signal }: Context, timeout = DEFAULT
     read: (path) => unlessItFails(() => readFileSync(path, 'utf8').trimEnd()),
     list: (path) => unlessItFails(() => readdirSync(path)),
     loadAddon: loadNative,
+    likelyPorts,
     // One that does not answer in time does run.
     bluetoothdRuns: () => bluetoothdRuns(AbortSignal.any([signal, AbortSignal.timeout(SCAN_TIME)])).catch(() => true),
     async tryAdapter(name) {

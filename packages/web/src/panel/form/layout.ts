@@ -62,7 +62,7 @@ function layOutFields(fields: readonly Field[], key: string, drafts: Drafts): Fo
 
 function encode(node: Unencoded): FormNode {
   const { codec, tree, text, children } = node;
-  if (children.some((child) => child.bytes === undefined)) return node;
+  if (children.some((child) => holdsValue(child.codec) && child.bytes === undefined)) return node;
   try {
     const bytes = codec.encode(parseValue(codec, tree));
     return { ...node, bytes, value: codec.decode(bytes), note: roundingNote(codec, text, bytes) };

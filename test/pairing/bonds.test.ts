@@ -92,6 +92,27 @@ it('keeps the new keys when a bond by Just Works is paired again with a passkey'
   }
 });
 
+it('does not let a stranger replace a bond by claiming its identity', async () => {
+  const { id: address } = await rig({ pairing: 'legacy' }).pair();
+  const before = readFileSync(files()[0]);
+  const { lock, pair } = rig({ pairing: 'legacy' });
+  Object.assign(lock.peripheral, { address: '41:02:03:04:05:06', addressType: 'random' });
+  await expect(pair()).rejects.toThrow(`it claims to be ${address}, whose bond is with another key`);
+  expect(files().map((file) => readFileSync(file))).toEqual([before]);
+});
+
+it('takes a MIC failure for a key that the device has replaced', async () => {
+  // That is how a real link ends when its two sides encrypt with different keys.
+  const asOnAir = (packet) => (toHex(packet).startsWith('04 08 04 06') ? hex('04 05 04 00 40 00 3d') : packet);
+  const wrap = (inner) => ({
+    open: (host) => inner.open({ ...host, receive: (packet) => host.receive(asOnAir(packet)) }),
+  });
+  const { lock, pair, connect } = rig({ pairing: 'legacy', wrap });
+  await pair();
+  lock.forgetBonds();
+  await expect(connect()).rejects.toThrow('Lock has lost the key of its bond: MIC Failure, 0x3D.');
+});
+
 it('says so if the device pairs but will not bond', async () => {
   const { lock, pair } = rig();
   const party = lock.security.party();

@@ -119,6 +119,9 @@ export class HciBonds implements Bonds {
       if (key === undefined) throw new PairingFailure('it pairs, but makes no bond');
       const { own: host, peer } = link.bearer.connection;
       const { address, addressType } = identity ?? peer;
+      // Anyone can claim an address. The device itself would have been known, and this link encrypted with its bond.
+      if (address !== link.bond?.device.address && this.#read().has(address))
+        throw new PairingFailure(`it claims to be ${address}, whose bond is with another key; unpair that first`);
       // A key of zeros means that the device uses no private addresses.
       const irk = identity?.irk.some(Boolean) ? identity.irk : undefined;
       const bond = { device: { address, addressType }, host, name: link.device.name, key, irk };

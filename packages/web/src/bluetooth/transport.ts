@@ -3,7 +3,7 @@
 import type { Link, Transport } from '@gattkit/core/client/transport.ts';
 import { DisconnectedError, messageOf } from '@gattkit/core/errors.ts';
 import { Calls, sleepUntil } from './calls.ts';
-import { discover } from './discovery.ts';
+import { Discovery } from './discovery.ts';
 import { inKnownOrder, type Layout } from './order.ts';
 
 /** Nothing tells when a write without response has left, so the link stays up for this long after the last one. */
@@ -57,17 +57,26 @@ function webLink(
   };
   server.device.addEventListener('gattserverdisconnected', lost, { signal: ended.signal });
 
+  const hangUp = (): void => {
+    // Once this link has ended, the server may belong to the next one.
+    if (ended.signal.aborted) return;
+    ended.abort();
+    server.disconnect();
+    goneBy.set(server.device, performance.now() + HANG_UP);
+  };
+  const discovery = new Discovery(server, calls, (reason) => {
+    if (ended.signal.aborted) return;
+    hangUp();
+    onLost(reason);
+  });
+
   return {
     mtu: undefined,
-    discover: async () => inKnownOrder(await discover(server, calls), described),
+    changes$: discovery.changes$,
+    discover: async () => inKnownOrder(await discovery.discover(), described),
     flush: () => sleepUntil(calls.lastCommand + LINGER),
     close() {
-      // Once this link has ended, the server may belong to the next one.
-      if (!ended.signal.aborted) {
-        ended.abort();
-        server.disconnect();
-        goneBy.set(server.device, performance.now() + HANG_UP);
-      }
+      hangUp();
       return Promise.resolve();
     },
   };

@@ -1,42 +1,57 @@
 /// <reference types="web-bluetooth" />
 
 import { PROPERTIES } from '@gattkit/core/att/properties.ts';
-import type { RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
+import type { Caller, RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { viewOf } from '@gattkit/core/codec/codec.ts';
+import { AbortError } from '@gattkit/core/errors.ts';
 import type { Calls } from './calls.ts';
 
 /** A fresh array of what a view covers, whose buffer holds nothing else. */
 const copy = (view: ArrayBufferView): Uint8Array<ArrayBuffer> => new Uint8Array(viewOf(view));
 
-export function remoteCharacteristic(source: BluetoothRemoteGATTCharacteristic, calls: Calls): RemoteCharacteristic {
+type Make = <Result>(call: () => Promise<Result>, caller?: Caller) => Promise<Result>;
+
+/** `confirm` rejects if `source` has come to stand for another characteristic. */
+export function remoteCharacteristic(
+  source: BluetoothRemoteGATTCharacteristic,
+  calls: Calls,
+  confirm: () => Promise<void>,
+): RemoteCharacteristic {
   const values = new Values(source, calls.ended);
+  const make: Make = async (call, caller) => {
+    await confirm();
+    if (caller?.abandoned) throw new AbortError('The call was given up.');
+    return calls.make(call);
+  };
   return {
     uuid: source.uuid,
     properties: PROPERTIES.filter((property) => property !== 'extendedProperties' && source.properties[property]),
-    read: () => calls.make(() => values.read()),
-    write: (bytes) => calls.make(() => source.writeValueWithResponse(copy(bytes))),
+    read: () => make(() => values.read()),
+    write: (bytes, caller) => make(() => source.writeValueWithResponse(copy(bytes)), caller),
     async writeWithoutResponse(bytes) {
-      await calls.make(() => source.writeValueWithoutResponse(copy(bytes)));
+      await make(() => source.writeValueWithoutResponse(copy(bytes)));
       calls.lastCommand = performance.now();
     },
     async subscribe(listener) {
       values.listener = listener;
-      await calls.make(() => source.startNotifications());
+      await make(() => source.startNotifications());
     },
     async unsubscribe() {
       values.listener = undefined;
-      await calls.make(() => source.stopNotifications());
+      await make(() => source.stopNotifications());
     },
-    descriptors: async () =>
-      (await calls.list(() => source.getDescriptors())).map((descriptor) => remoteDescriptor(descriptor, calls)),
+    async descriptors() {
+      await confirm();
+      return (await calls.list(() => source.getDescriptors())).map((descriptor) => remoteDescriptor(descriptor, make));
+    },
   };
 }
 
-function remoteDescriptor(source: BluetoothRemoteGATTDescriptor, calls: Calls): RemoteAttribute {
+function remoteDescriptor(source: BluetoothRemoteGATTDescriptor, make: Make): RemoteAttribute {
   return {
     uuid: source.uuid,
-    read: async () => copy(await calls.make(() => source.readValue())),
-    write: (bytes) => calls.make(() => source.writeValue(copy(bytes))),
+    read: async () => copy(await make(() => source.readValue())),
+    write: (bytes, caller) => make(() => source.writeValue(copy(bytes)), caller),
   };
 }
 

@@ -1,6 +1,6 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
-import { connect } from '@gattkit/node-cli/index.ts';
+import { connect, scan } from '@gattkit/node-cli/index.ts';
 import { loadSerialPort } from '@gattkit/node-cli/radio/hci/serial/ports.ts';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { gattkit, scratchFile } from '../support/command.ts';
@@ -48,6 +48,12 @@ describe.runIf(hasPseudoTerminals)('a dongle', () => {
     upset(port);
     expect(await stream.ended).toMatchObject({ code: 'disconnected', message: expect.stringContaining(cause) });
   });
+});
+
+it.runIf(hasPseudoTerminals)('notices a dongle that is unplugged while its bytes are being read', async () => {
+  const port = dongle([new SimulatedDevice()]);
+  const scanning = scan({ adapter: port.adapter }).forEach(() => port.unplug());
+  await expect(scanning).rejects.toThrow('it was unplugged');
 });
 
 describe.runIf(hasPseudoTerminals)('a port that cannot be used', () => {

@@ -40,8 +40,11 @@ export class Initiation {
   /** Takes LE Connection Complete or its enhanced form, whichever the event mask has chosen. Vol 4 Part E 7.7.65. */
   receive(event: Uint8Array): void {
     const [subevent, status = 0, , , role] = event.subarray(3);
-    // The other fields of a failure mean nothing.
-    if (status !== HciStatus.success) return void (this.#accepted && this.settle({ status }));
+    if (status !== HciStatus.success) {
+      // The other fields of a failure mean nothing.
+      if (this.#accepted) this.settle({ status });
+      return;
+    }
     // A controller that resolves private addresses gives the identity first, and the address on the air later.
     const places = subevent === LeEvent.enhancedConnectionComplete ? [9, 21] : [9];
     const isOurs = places.some((at) => addressFromBytes(event.subarray(at, at + 6)) === this.peer.address);

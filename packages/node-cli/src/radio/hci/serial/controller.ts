@@ -55,9 +55,14 @@ class SerialChannel implements HciChannel {
     this.#open = false;
     clearInterval(this.#timer);
     // Closing waits for what is unsent, which flow control may hold back for ever.
-    const discard = (): void => void (port.isOpen && port.flush(() => port.isOpen && port.close()));
+    const finish = (): void => {
+      if (port.isOpen) port.close();
+    };
+    const discard = (): void => {
+      if (port.isOpen) port.flush(finish);
+    };
     if (!working) return discard();
-    port.drain(() => port.isOpen && port.close());
+    port.drain(finish);
     setTimeout(discard, TICK).unref();
   }
 
@@ -79,7 +84,8 @@ class SerialChannel implements HciChannel {
 
   /** On Windows a port has no descriptor to ask, and nothing else can be opened as one. */
   #isPort(): boolean {
-    return process.platform === 'win32' || isatty(this.#port.port?.fd ?? -1);
+    const binding = this.#port.port as { readonly fd: number | null } | undefined;
+    return process.platform === 'win32' || isatty(binding?.fd ?? -1);
   }
 
   #receive(chunk: Uint8Array): void {

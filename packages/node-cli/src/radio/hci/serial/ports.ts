@@ -16,7 +16,12 @@ export interface LikelyPort {
   readonly maker: string;
 }
 
-type PortInfo = Pick<Awaited<ReturnType<typeof Serial.SerialPort.list>>[number], 'path' | 'vendorId' | 'manufacturer'>;
+/** serialport's own type for this does not resolve through its package's exports. */
+interface PortInfo {
+  readonly path: string;
+  readonly vendorId?: string | undefined;
+  readonly manufacturer?: string | undefined;
+}
 
 /** Throws `AdapterError` where the optional package is missing. */
 export function loadSerialPort(): typeof Serial.SerialPort {

@@ -33,6 +33,8 @@ export function remoteCharacteristic(
       calls.lastCommand = performance.now();
     },
     async subscribe(listener) {
+      // A session that has outlasted a lost link would pass for this one, and go on notifying that link's object.
+      if (values.listener === undefined) await source.stopNotifications().catch(() => undefined);
       values.listener = listener;
       await make(() => source.startNotifications());
     },

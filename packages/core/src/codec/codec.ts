@@ -21,6 +21,22 @@ export interface Codec<Value = unknown, Input = Value> {
   encode(value: Input): Uint8Array<ArrayBuffer>;
   /** Takes all of the bytes, no fewer and no more, and keeps no reference to them. Throws `DecodeError`. */
   decode(bytes: ByteSource): Value;
+  /** Reads from the front of `bytes`, for a type that can tell its end or a fault before it has them all. @internal */
+  take?(bytes: Uint8Array, supply: Supply): Taken;
+}
+
+/** What is known of the bytes that a value is taken from. @internal */
+export interface Supply {
+  /** Nothing else is meant to be in them, so a part that does not show its end may have all that is left. */
+  readonly alone: boolean;
+  /** More of them may arrive, so running out is no fault. */
+  readonly growing: boolean;
+}
+
+/** @internal */
+export interface Taken {
+  readonly value: unknown;
+  readonly length: number;
 }
 
 /** What a codec decodes to. */

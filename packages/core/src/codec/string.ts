@@ -2,6 +2,7 @@ import { byteCount, concatBytes } from '../bytes/bytes.ts';
 import { DecodeError, ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, viewOf, wrongType } from './codec.ts';
 import type { ByteOrder } from './integer.ts';
+import { cutShort } from './take.ts';
 
 /** UTF-8 with no terminator. */
 export const utf8: Codec<string> = {
@@ -12,6 +13,8 @@ export const utf8: Codec<string> = {
   decode: (source) => fromBytes('utf-8', viewOf(source)),
 };
 
+const NO_NUL = 'utf8z ends with a NUL, but the value has none. Read it as utf8.';
+
 /** UTF-8 and then one NUL. */
 export const utf8z: Codec<string> = {
   name: 'utf8z',
@@ -21,11 +24,16 @@ export const utf8z: Codec<string> = {
   decode(source) {
     const bytes = viewOf(source);
     const end = bytes.indexOf(0);
-    if (end < 0) throw new DecodeError('utf8z ends with a NUL, but the value has none. Read it as utf8.');
+    if (end < 0) throw new DecodeError(NO_NUL);
     if (end < bytes.length - 1) {
       throw new DecodeError(`${byteCount(bytes.length - 1 - end)} after the NUL. Read it as utf8[${bytes.length}].`);
     }
     return fromBytes('utf-8', bytes.subarray(0, end));
+  },
+  take(bytes, supply) {
+    const end = bytes.indexOf(0);
+    if (end < 0) throw cutShort(supply, NO_NUL);
+    return { value: fromBytes('utf-8', bytes.subarray(0, end)), length: end + 1 };
   },
 };
 

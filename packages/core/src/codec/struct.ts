@@ -1,10 +1,20 @@
-import { byteCount, concatBytes } from '../bytes/bytes.ts';
-import { DecodeError, inField, ValueError } from '../errors.ts';
-import { type Codec, type FixedCodec, fixedCodec, type InputOf, isFixed, type ValueOf, viewOf } from './codec.ts';
+import { concatBytes } from '../bytes/bytes.ts';
+import { inField, ValueError } from '../errors.ts';
+import {
+  type Codec,
+  type FixedCodec,
+  fixedCodec,
+  type InputOf,
+  isFixed,
+  type Supply,
+  type Taken,
+  type ValueOf,
+} from './codec.ts';
 import { type Conditional, defineFields, isOptional } from './field.ts';
 import { codecOfField } from './parts.ts';
 import { checkRecord, hasKeysInOrder, missingField } from './record.ts';
 import type { Field } from './shape.ts';
+import { decodeWith, take } from './take.ts';
 import { fieldNames, holdsValue } from './traits.ts';
 import { type Slot, unrolled } from './unrolled.ts';
 
@@ -85,22 +95,22 @@ function generalStruct(name: string, names: readonly string[], fields: readonly 
       checkRecord(name, names, values);
       return concatBytes(fields.map((field) => encodeField(field, values)));
     },
-    decode(source) {
-      let rest = viewOf(source);
-      const values: Values = {};
-      for (const field of fields) {
-        const codec = codecOfField(field, values);
-        if (codec === undefined) continue;
-        const part = rest.subarray(0, codec.size);
-        const value = inField(field.name, () => codec.decode(part));
-        if (holdsValue(codec)) values[field.name] = value;
-        rest = rest.subarray(part.length);
-      }
-      if (rest.length > 0)
-        throw new DecodeError(`The value has ${byteCount(rest.length)} after the last field of ${name}.`);
-      return values;
-    },
+    take: read,
+    decode: (source) => decodeWith(read, `the last field of ${name}`, source),
   };
+
+  function read(bytes: Uint8Array, supply: Supply): Taken {
+    const values: Values = {};
+    let length = 0;
+    for (const field of fields) {
+      const codec = codecOfField(field, values);
+      if (codec === undefined) continue;
+      const part = inField(field.name, () => take(codec, bytes.subarray(length), supply));
+      if (holdsValue(codec)) values[field.name] = part.value;
+      length += part.length;
+    }
+    return { value: values, length };
+  }
 }
 
 function encodeField(field: Field, values: Readonly<Values>): Uint8Array {

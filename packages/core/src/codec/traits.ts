@@ -35,3 +35,11 @@ export function fieldNames(fields: readonly Field[]): string[] {
 export function alternativesOf(codec: Codec): Codec[] {
   return codec.shape.kind === 'oneOf' ? [...codec.shape.choices.values()] : [codec];
 }
+
+/** Whether its own bytes tell where a value ends, so that something else can follow it. */
+export function showsEnd(codec: Codec): boolean {
+  const { size, shape } = codec;
+  if (size !== undefined) return true;
+  if (shape.kind !== 'struct') return codec.take !== undefined;
+  return shape.fields.every((field) => showsEnd(field.codec) && showsEnd(field.otherwise ?? field.codec));
+}

@@ -11,8 +11,8 @@ import { parseValue } from './parse.ts';
 import { splitOutsideBrackets, type TextTree } from './syntax.ts';
 import { isTypeName, parseType } from './types.ts';
 
-/** Far more than the longest value takes in any spelling. */
-const MAX_TEXT_LENGTH = 65_536;
+/** Far more than a byte takes in any spelling. */
+const MAX_TEXT_PER_BYTE = 128;
 
 /** The bytes of one write, and where each part of them came from. */
 export interface EncodedText {
@@ -38,17 +38,25 @@ export function hasType(given: TextTree): boolean {
   return splitTyped(given) !== undefined;
 }
 
-/** Encodes values as people type them, joined into one write. Each is `TYPE:TEXT`, or bare text of the `known` type. */
-export function encodeText(values: readonly TextTree[], known?: Codec): EncodedText {
-  const parts = gather(values, known).map((given) => encodePart(given, known));
+/**
+ * Encodes values as people type them, joined into one write. Each is `TYPE:TEXT`, or bare text of the `known` type.
+ * The result must fit an attribute, unless `longest` allows more bytes, as for a message in a stream.
+ */
+export function encodeText(
+  values: readonly TextTree[],
+  known?: Codec,
+  { longest = MAX_VALUE_LENGTH }: { readonly longest?: number | undefined } = {},
+): EncodedText {
+  const parts = gather(values, known).map((given) => encodePart(given, known, longest));
   const bytes = concatBytes(parts.map((part) => part.bytes));
-  checkValueLength(bytes);
+  checkValueLength(bytes, longest);
   return { bytes, parts };
 }
 
-export function checkValueLength({ length }: Uint8Array): void {
-  if (length > MAX_VALUE_LENGTH) {
-    throw new ValueError(`The value is ${length} bytes, and the limit of an attribute is ${MAX_VALUE_LENGTH}.`);
+export function checkValueLength({ length }: Uint8Array, longest = MAX_VALUE_LENGTH): void {
+  if (length > longest) {
+    const holder = longest === MAX_VALUE_LENGTH ? 'an attribute' : 'a message';
+    throw new ValueError(`The value is ${length} bytes, and the limit of ${holder} is ${longest}.`);
   }
 }
 
@@ -85,11 +93,9 @@ function joinWords(start: string, word: string, known: Codec | undefined): strin
   }
 }
 
-function encodePart(given: TextTree, known: Codec | undefined): EncodedPart {
-  if (typeof given === 'string' && given.length > MAX_TEXT_LENGTH) {
-    throw new ValueError(
-      `The text is ${given.length} characters, too long for a value of at most ${MAX_VALUE_LENGTH} bytes.`,
-    );
+function encodePart(given: TextTree, known: Codec | undefined, longest: number): EncodedPart {
+  if (typeof given === 'string' && given.length > longest * MAX_TEXT_PER_BYTE) {
+    throw new ValueError(`The text is ${given.length} characters, too long for a value of at most ${longest} bytes.`);
   }
   const typed = splitTyped(given);
   if (typed) return encodeAs(parseType(typed.type), typed.text);

@@ -3,6 +3,7 @@ import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { notifies } from '@gattkit/core/att/properties.ts';
 import { type Uuid, uuid16 } from '@gattkit/core/att/uuid.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
+import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { allowedLengths, allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { patch } from '@gattkit/core/codec/offset.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
@@ -52,8 +53,8 @@ export class Cell {
 
   /** What it would hold after a write of `bytes`. Refuses a length that it does not take. */
   afterWrite(bytes: Uint8Array): Uint8Array {
-    const { type, sim } = this.profile;
-    const rule = sim?.length ?? 'checked';
+    const type = typeFor(this.profile, 'write');
+    const rule = this.profile.sim?.length ?? 'checked';
     const tooLong = bytes.length > (rule === 'fixed' ? this.value.length : MAX_VALUE_LENGTH);
     if (tooLong || (rule === 'checked' && type && !allowsLength(type, bytes.length))) refuse(AttError.invalidLength);
     return rule === 'fixed' ? patch(this.value, bytes, { offset: 0 }) : bytes;

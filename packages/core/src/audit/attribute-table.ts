@@ -1,9 +1,8 @@
 import { shortUuid, type Uuid } from '../att/uuid.ts';
 import { type CatalogEntry, catalogOf, entriesOf } from '../profile/catalog.ts';
-import { declaredType } from '../profile/declared-type.ts';
+import { declaredTypes } from '../profile/declared-type.ts';
 import type { Profile } from '../profile/profile.ts';
 import { standardDescriptors } from '../standard/names.ts';
-import { standardType } from '../standard/types.ts';
 import { RecentMap } from './recent-map.ts';
 import type { Attribute } from './traffic.ts';
 
@@ -71,7 +70,7 @@ export class AttributeTable {
       const owner = entries.findLast(({ attribute }) => attribute.handle < handle);
       const name = standardDescriptors.nameOf(uuid) ?? shortUuid(uuid);
       const selector = owner ? `${name} of ${owner.selector}` : name;
-      named.set(handle, { selector, label: selector, uuid, type: standardType(uuid) });
+      named.set(handle, { selector, label: selector, uuid, types: declaredTypes({ uuid }) });
     }
     for (const entry of entries) named.set(entry.attribute.handle, attributeOf(entry));
     return named;
@@ -85,5 +84,5 @@ export class AttributeTable {
 }
 
 export function attributeOf({ selector, label, uuid, profile }: CatalogEntry<unknown>): Attribute {
-  return { selector, label, uuid, type: profile ? declaredType(profile) : standardType(uuid), binding: !!profile };
+  return { selector, label, uuid, types: declaredTypes(profile ?? { uuid }), binding: !!profile };
 }

@@ -3,7 +3,7 @@ import { AttError } from '../att-errors.ts';
 import type { Codec } from '../codec/codec.ts';
 import { allowsLength } from '../codec/lengths.ts';
 import { type StaleTail, StaleTailDetector } from './stale-tail.ts';
-import { type Access, type Connection, isWrite, type Place, type TrafficListener } from './traffic.ts';
+import { type Access, type Connection, isWrite, type Place, type TrafficListener, typeOf } from './traffic.ts';
 
 /** How many attributes and findings may wait for their connections to end. Past it, all are reported early. */
 const MAX_OPEN = 1024;
@@ -56,8 +56,8 @@ export class Auditor implements TrafficListener {
     if (attribute === undefined) this.unnamed++;
     // A write from an offset on does not show the length of the value.
     if (access.offset > 0) return;
-    if (attribute?.binding && attribute.type && !allowsLength(attribute.type, length))
-      this.#note(`length ${length}`, access, { kind: 'forbidden-length', type: attribute.type });
+    const type = attribute?.binding ? typeOf(access) : undefined;
+    if (type && !allowsLength(type, length)) this.#note(`length ${length}`, access, { kind: 'forbidden-length', type });
     if (access.bytes && length <= MAX_VALUE_LENGTH) this.#watch(access).tails.add(access as WholeWrite);
   }
 

@@ -1,5 +1,6 @@
 import type { Uuid } from '../att/uuid.ts';
 import type { Codec } from '../codec/codec.ts';
+import type { KnownTypes } from '../codec/direction.ts';
 
 /** Where something stands in a capture. */
 export interface Place {
@@ -40,8 +41,8 @@ export interface Attribute {
   /** `command (fff1)` */
   readonly label: string;
   readonly uuid?: Uuid | undefined;
-  readonly type?: Codec | undefined;
-  /** Whether the type is a profile's, and so forbids other lengths. */
+  readonly types?: KnownTypes | undefined;
+  /** Whether the types are a profile's, and so forbid other lengths. */
   readonly binding?: boolean | undefined;
 }
 
@@ -81,4 +82,10 @@ export interface TrafficListener {
 
 export function isWrite(kind: AccessKind): kind is WriteKind {
   return kind === 'write' || kind === 'write-command' || kind === 'long-write';
+}
+
+/** The attribute's type in the direction of this access. */
+export function typeOf({ kind, attribute }: Access): Codec | undefined {
+  const notified = kind === 'notification' || kind === 'indication';
+  return attribute?.types?.[kind === 'read' ? 'read' : notified ? 'notify' : 'write'];
 }

@@ -1,8 +1,10 @@
 import { type BehaviorSubject, map, type Observable } from 'rxjs';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec, DefaultInput } from '../codec/codec.ts';
+import type { KnownTypes } from '../codec/direction.ts';
 import { type AtOffset, decodeAt, patch, place } from '../codec/offset.ts';
 import { DecodeError, UsageError } from '../errors.ts';
+import type { TypeQuery } from '../profile/declared-type.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
 import { Descriptor, describeDescriptors, type DescriptorInfo } from './descriptor.ts';
 import type { Endpoint } from './endpoint.ts';
@@ -57,10 +59,20 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     return this.#use(new Operation(`looking up ${this.#selector}`, options), ({ info }) => Promise.resolve(info));
   }
 
-  /** The profile's type, or else the standard's, or else that of its Presentation Format descriptor. */
-  knownType(options: OperationOptions = {}): Promise<Codec | undefined> {
+  /** In one direction: the profile's type, or else the standard's, or else that of its Presentation Format descriptor. */
+  knownType(options: OperationOptions & TypeQuery = {}): Promise<Codec | undefined> {
     const operation = new Operation(`looking up the type of ${this.#selector}`, options);
-    return this.#use(operation, (endpoint) => endpoint.knownType(operation));
+    return this.#use(operation, (endpoint) => endpoint.knownType(operation, options));
+  }
+
+  /** `knownType` in every direction. @internal */
+  knownTypes({ suggested, ...options }: OperationOptions & Pick<TypeQuery, 'suggested'> = {}): Promise<KnownTypes> {
+    const operation = new Operation(`looking up the type of ${this.#selector}`, options);
+    return this.#use(operation, async (endpoint) => ({
+      read: await endpoint.knownType(operation, { direction: 'read', suggested }),
+      write: await endpoint.knownType(operation, { direction: 'write', suggested }),
+      notify: await endpoint.knownType(operation, { direction: 'notify', suggested }),
+    }));
   }
 
   read({ offset, force, ...options }: ReadOptions = {}): Promise<Value> {
@@ -76,7 +88,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   async write(value: Input, options: WriteOptions = {}): Promise<Written> {
     const bytes = this.#encode(value, options);
     const operation = this.#writing(bytes, options);
-    const acknowledged = await this.#use(operation, (endpoint) => endpoint.write(operation, bytes, options));
+    const acknowledged = await this.#use(operation, (endpoint) => endpoint.writes.write(operation, bytes, options));
     return { bytes, acknowledged };
   }
 
@@ -86,7 +98,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     const operation = this.#writing(field, options);
     return this.#use(operation, async (endpoint) => {
       checkProperty(endpoint.info, 'read to patch it', ['read']);
-      return endpoint.rewrite(operation, (value) => patch(value, field, options), options);
+      return endpoint.writes.rewrite(operation, (value) => patch(value, field, options), options);
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Property } from '../att/properties.ts';
 import type { Uuid } from '../att/uuid.ts';
+import type { Direction } from '../codec/direction.ts';
 import type { GattkitError } from '../errors.ts';
 import type { CatalogEntry } from '../profile/catalog.ts';
 import type { RemoteCharacteristic } from './transport.ts';
@@ -49,4 +50,9 @@ export interface Exchange {
   readonly descriptor?: Uuid | undefined;
   readonly bytes?: Uint8Array | undefined;
   readonly error?: GattkitError | undefined;
+}
+
+/** Whose type its bytes have. */
+export function valueDirection({ kind }: Exchange): Direction {
+  return kind === 'read' ? 'read' : kind === 'notification' ? 'notify' : 'write';
 }

@@ -25,7 +25,7 @@ export async function request(
     const { ticket, source, send } = await connection.enqueue(operation, async () => {
       const target = await connection.tree.find(route.target);
       const source = await connection.tree.find(route.reply);
-      target.check(bytes, checks);
+      target.writes.check(bytes, checks);
 
       // The ticket gets the reply, and the listener only keeps notifications on. They go off a turn of the event loop
       // later, so that requests in a row share one subscription.
@@ -44,7 +44,7 @@ export async function request(
         // The reply may have moved meanwhile, and must be subscribed to where it is now.
         await connection.tree.settle();
         ticket.state = 'listening';
-        return target.send(operation, bytes, checks);
+        return target.writes.send(operation, bytes, checks);
       };
       if (ticket.state !== 'admitted') return { ticket, source, send };
       await send();

@@ -50,7 +50,6 @@ function characteristicLines(characteristic: InspectedCharacteristic): string[] 
   );
   const implied = declaredType({
     uuid,
-    properties,
     descriptors: descriptors.map((each) => ({ ...each, value: each.bytes })),
   });
   const { type, lines } = typeLines(characteristic, implied);

@@ -2,16 +2,48 @@ import { AttributeType } from '../att/opcodes.ts';
 import { uuid16 } from '../att/uuid.ts';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
+import { type DirectedTypes, type Direction, DIRECTIONS, type KnownTypes, typeFor } from '../codec/direction.ts';
 import { allowsLength, describeLengths } from '../codec/lengths.ts';
 import { ValueError } from '../errors.ts';
 import { presentedType } from '../standard/presentation-format.ts';
+import { suggestedTypes } from '../standard/suggested.ts';
 import { standardType } from '../standard/types.ts';
 import type { CharacteristicProfile } from './profile.ts';
 
-/** A characteristic's type from a profile alone: its own, then the standard's, then that of its 0x2904 descriptor. */
-export function declaredType({ type, uuid, descriptors = [] }: CharacteristicProfile): Codec | undefined {
-  const [format, ...others] = descriptors.filter((each) => each.uuid === uuid16(AttributeType.presentationFormat));
-  return type ?? standardType(uuid) ?? (format?.value && others.length === 0 ? presentedType(format.value) : undefined);
+export const PRESENTATION_FORMAT = /* @__PURE__ */ uuid16(AttributeType.presentationFormat);
+
+/** All that decides a characteristic's types. Without a profile, that is its UUID and perhaps its descriptors. */
+export type Described = DirectedTypes & Pick<CharacteristicProfile, 'uuid' | 'descriptors'>;
+
+export interface TypeQuery {
+  /** By default, `read`. */
+  readonly direction?: Direction | undefined;
+  /**
+   * Where no type is known, takes the one that the standard suggests. It is for people, and never for output, files or
+   * checks that rely on the characteristic being bytes.
+   */
+  readonly suggested?: boolean | undefined;
+}
+
+/** The one order in which a type is looked for: the profile, the standard, the 0x2904 descriptor, a suggestion. */
+export function declaredType(
+  described: Described,
+  { direction = 'read', suggested }: TypeQuery = {},
+): Codec | undefined {
+  const { uuid, descriptors = [] } = described;
+  const [format, another] = descriptors.filter((each) => each.uuid === PRESENTATION_FORMAT);
+  return (
+    typeFor(described, direction) ??
+    standardType(uuid) ??
+    // Several formats describe the fields of an aggregate, and none of them the whole value.
+    (format?.value && !another ? presentedType(format.value) : undefined) ??
+    (suggested ? typeFor(suggestedTypes(uuid), direction) : undefined)
+  );
+}
+
+export function declaredTypes(described: Described): KnownTypes {
+  const [read, write, notify] = DIRECTIONS.map((direction) => declaredType(described, { direction }));
+  return { read, write, notify };
 }
 
 /** `4 bytes (u32)` */

@@ -59,6 +59,8 @@ export function parseProfile(
   };
 }
 
+const NOTIFIED = { direction: 'notify' } as const;
+
 type Find = (selector: string) => CharacteristicProfile;
 
 function encode(value: TextTree, type: Codec | undefined): Uint8Array {
@@ -66,13 +68,13 @@ function encode(value: TextTree, type: Codec | undefined): Uint8Array {
 }
 
 function readLayout(entry: CharacteristicEntry, at: At): CharacteristicProfile {
-  const { name, uuid, description, type, probe, value, properties = ['read', 'write'] } = entry;
+  const { name, uuid, description, type, writeType, notifyType, probe, value, properties = ['read', 'write'] } = entry;
   const descriptors = entry.descriptors?.map(({ value: given, ...descriptor }, index): DescriptorProfile => {
     if (given === undefined) return descriptor;
     const bytes = at(['descriptors', index, 'value'], () => encode(given, standardType(descriptor.uuid)));
     return { ...descriptor, value: bytes };
   });
-  const characteristic = { name, uuid, description, properties, type, descriptors, probe };
+  const characteristic = { name, uuid, description, properties, type, writeType, notifyType, descriptors, probe };
   if (value === undefined) return characteristic;
   return at(['value'], () => {
     const bytes = encode(value, declaredType(characteristic));
@@ -93,7 +95,7 @@ function readSimulation(
     const target = at(['sim', 'reply', 'on'], () => notifying(find(rest.on)));
     return {
       ...rest,
-      with: rest.with ?? at(['sim', 'reply', 'value'], () => encode(value ?? '', declaredType(target))),
+      with: rest.with ?? at(['sim', 'reply', 'value'], () => encode(value ?? '', declaredType(target, NOTIFIED))),
     };
   };
   return {
@@ -102,7 +104,7 @@ function readSimulation(
     stream: stream && {
       every: stream.every,
       values: stream.values.map((value, index) =>
-        at(['sim', 'stream', 'values', index], () => encode(value, declaredType(own))),
+        at(['sim', 'stream', 'values', index], () => encode(value, declaredType(own, NOTIFIED))),
       ),
     },
   };

@@ -1,6 +1,6 @@
 import type { Property } from '../att/properties.ts';
 import type { Uuid } from '../att/uuid.ts';
-import type { Codec } from '../codec/codec.ts';
+import type { DirectedTypes } from '../codec/direction.ts';
 import type { CharacteristicSimulation, DeviceSimulation } from './simulation.ts';
 
 /** A device, described once for the command, the panel, the simulator, scenarios and the audit. */
@@ -18,12 +18,11 @@ export interface ServiceProfile {
   readonly characteristics: readonly CharacteristicProfile[];
 }
 
-export interface CharacteristicProfile {
+export interface CharacteristicProfile extends DirectedTypes {
   readonly name?: string | undefined;
   readonly uuid: Uuid;
   readonly description?: string | undefined;
   readonly properties: readonly Property[];
-  readonly type?: Codec | undefined;
   /** What the simulator starts with. */
   readonly value?: Uint8Array | undefined;
   readonly descriptors?: readonly DescriptorProfile[] | undefined;

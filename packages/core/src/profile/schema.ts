@@ -33,6 +33,8 @@ const characteristic = section({
   description: scalar().optional(),
   properties: z.array(keyword(PROPERTIES)).optional().describe('By default, read and write.'),
   type: typeSchema.optional().describe('A type, a list of types that differ in length, or a composite.'),
+  writeType: typeSchema.optional().describe('The type of what is written. By default, "type".'),
+  notifyType: typeSchema.optional().describe('The type of what is notified or indicated. By default, "type".'),
   value: anyValue.optional().describe('What the simulator starts with.'),
   descriptors: z.array(descriptor).optional(),
   probe: boolean.optional().describe('Whether "gattkit test --widths" may write test patterns here.'),

@@ -1,11 +1,11 @@
 import type { Codec } from '../codec/codec.ts';
+import { type Direction, typeFor } from '../codec/direction.ts';
 import { NotFoundError } from '../errors.ts';
 import { type Catalog, type CatalogEntry, catalogOf } from '../profile/catalog.ts';
 import { checkLength, declaredType } from '../profile/declared-type.ts';
 import type { CharacteristicProfile, Profile } from '../profile/profile.ts';
 import { select } from '../profile/select.ts';
 import { standardCharacteristics } from '../standard/names.ts';
-import { standardType } from '../standard/types.ts';
 import { encodeValue, expectationOf, isTyped } from './expectation.ts';
 import type { Scenario, Step } from './scenario.ts';
 
@@ -13,7 +13,7 @@ import type { Scenario, Step } from './scenario.ts';
 const SELECTORS = ['write', 'read', 'wait', 'silence', 'discard'] as const;
 
 interface Known {
-  readonly type: Codec | undefined;
+  typeIn(direction: Direction): Codec | undefined;
   readonly entry?: CatalogEntry<CharacteristicProfile>;
 }
 
@@ -37,15 +37,15 @@ export function checkScenario({ steps }: Scenario, profile: Profile | undefined)
 function checkValues({ keys, at }: Step, known: ReadonlyMap<string | undefined, Known>): void {
   const { value, expect } = keys;
   const target = known.get(keys.write);
-  if (target && value !== undefined && (target.type ?? isTyped(value))) {
+  if (target && value !== undefined && (target.typeIn('write') ?? isTyped(value))) {
     at(['value'], () => {
-      const { bytes } = encodeValue(value, target.type);
+      const { bytes } = encodeValue(value, target.typeIn('write'));
       if (keys.force || keys.expectError !== undefined || target.entry === undefined) return;
       const advice = ' To send it anyway, add "expectError" or "force: true".';
-      checkLength(bytes, target.entry.attribute.type, target.entry.label, advice);
+      checkLength(bytes, typeFor(target.entry.attribute, 'write'), target.entry.label, advice);
     });
   }
-  const type = keys.as ?? known.get(keys.read ?? keys.wait)?.type;
+  const type = keys.as ?? known.get(keys.read ?? keys.wait)?.typeIn(keys.read === undefined ? 'notify' : 'read');
   const needsDevice = type === undefined && expect !== undefined && !isTyped(expect);
   at([], () => expectationOf(needsDevice ? { ...keys, expect: undefined } : keys, type));
 }
@@ -58,9 +58,9 @@ function lookUp(
   const uuid = standardCharacteristics.uuidOf(selector.replace(/^[^/]*\/|#\d+\s*$/g, ''));
   try {
     const entry = profile && select(profile.catalog, selector, profile.name);
-    if (entry) return { entry, type: declaredType(entry.attribute) };
+    if (entry) return { entry, typeIn: (direction) => declaredType(entry.attribute, { direction }) };
   } catch (error) {
     if (!(error instanceof NotFoundError) || uuid === undefined) throw error;
   }
-  return { type: uuid === undefined ? undefined : standardType(uuid) };
+  return { typeIn: (direction) => (uuid === undefined ? undefined : declaredType({ uuid }, { direction })) };
 }

@@ -29,7 +29,7 @@ export async function planStep({ keys, at }: Step, device: Device, limits: Opera
   };
 
   async function planWrite(target: Target): Promise<Plan['write']> {
-    const type = isTyped(value) ? undefined : await target.characteristic.knownType(limits);
+    const type = isTyped(value) ? undefined : await target.characteristic.knownType({ ...limits, direction: 'write' });
     const { bytes } = at(['value'], () => encodeValue(value, type));
     // A refusal has to be the device's own, and only a write with response can get one.
     const checks = refused ? { force: true, response: true } : { force: keys.force, response };
@@ -38,7 +38,8 @@ export async function planStep({ keys, at }: Step, device: Device, limits: Opera
   }
 
   async function planSource(source: Target): Promise<Plan['source']> {
-    const type = keys.as ?? (await source.characteristic.knownType(limits));
+    const direction = keys.read === undefined ? 'notify' : 'read';
+    const type = keys.as ?? (await source.characteristic.knownType({ ...limits, direction }));
     if (keys.read !== undefined && !keys.force && !(refused && keys.write === undefined)) {
       at(['read'], () => checkProperty(source.info, 'read', ['read']));
     }

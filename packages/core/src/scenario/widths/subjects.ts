@@ -21,7 +21,7 @@ export interface LeftOut {
 export function subjectsOf(profile: Profile): (Subject | LeftOut)[] {
   return entriesOf(catalogOf(profile.services)).flatMap(({ selector, label, attribute }): (Subject | LeftOut)[] => {
     const { probe, properties, value } = attribute;
-    const type = declaredType(attribute);
+    const type = declaredType(attribute, { direction: 'write' });
     const writable = properties.includes('write') || properties.includes('writeWithoutResponse');
     const leftOut = (reason: string): LeftOut[] => [{ label, reason }];
     if (!writable) return probe ? leftOut('it is not writable') : [];

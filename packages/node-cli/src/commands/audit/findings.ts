@@ -1,6 +1,6 @@
 import { AttError, attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
 import type { Finding, WholeWrite } from '@gattkit/core/audit/auditor.ts';
-import type { Access } from '@gattkit/core/audit/traffic.ts';
+import { type Access, typeOf } from '@gattkit/core/audit/traffic.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { allowedLengths } from '@gattkit/core/codec/lengths.ts';
@@ -50,7 +50,7 @@ function explain(finding: Finding): [title: string, ...evidence: string[]] {
     case 'stale-tail': {
       const { narrow, wide, stale } = finding;
       const meant = stale.bytes.subarray(0, narrow.length);
-      const decoded = tryDecode(stale.attribute?.type, meant);
+      const decoded = tryDecode(typeOf(stale), meant);
       const value = decoded ? ` = ${printable(formatValue(decoded.type, decoded.value))}` : '';
       return [
         'suspected stale tail',
@@ -89,7 +89,7 @@ function details(finding: Finding): object {
     case 'stale-tail': {
       const evidence = ({ frame, bytes }: WholeWrite): object => ({ frame, ...bytesRecord(bytes) });
       const meant = finding.stale.bytes.subarray(0, finding.narrow.length);
-      const decoded = tryDecode(finding.stale.attribute?.type, meant);
+      const decoded = tryDecode(typeOf(finding.stale), meant);
       return {
         narrow: evidence(finding.narrow),
         wide: evidence(finding.wide),

@@ -6,6 +6,7 @@ import {
   isWrite,
   type Place,
   type TrafficListener,
+  typeOf,
 } from '@gattkit/core/audit/traffic.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
@@ -67,9 +68,11 @@ function describeAccess(access: Access): string {
 }
 
 /** A read or a notification that fills its packet may be only the start of the value. */
-function decodeWhole({ kind, bytes, offset, length, room, attribute }: Access): ReturnType<typeof tryDecode> {
-  const whole = isWrite(kind) || length === attribute?.type?.size || length < (room ?? MIN_MTU - VALUE_HEADER_LENGTH);
-  return bytes && whole && offset === 0 && kind !== 'prepare' ? tryDecode(attribute?.type, bytes) : undefined;
+function decodeWhole(access: Access): ReturnType<typeof tryDecode> {
+  const { kind, bytes, offset, length, room } = access;
+  const type = typeOf(access);
+  const whole = isWrite(kind) || length === type?.size || length < (room ?? MIN_MTU - VALUE_HEADER_LENGTH);
+  return bytes && whole && offset === 0 && kind !== 'prepare' ? tryDecode(type, bytes) : undefined;
 }
 
 /** A damaged record can have a time that no date stands for. */

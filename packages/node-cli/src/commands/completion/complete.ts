@@ -52,11 +52,18 @@ async function candidatesFor(kind: string | undefined, position: Position, progr
       return (
         entries?.map(({ selector, uuid }) => [selector, shortUuid(uuid)]) ?? standardNames(standardCharacteristics)
       );
-    case 'type':
-      return typeChoices().map(({ codec, summary }) => [codec.name, summary]);
+    case 'type': {
+      const types = typeChoices().map(({ codec, summary }): Candidate => [codec.name, summary]);
+      // As an operand, it may be a characteristic too. The standard ones wait for three letters, or they would bury the types.
+      const orChar = !(slot instanceof Option) && (profile !== undefined || position.partial.length >= 3);
+      return orChar ? [...(await candidatesFor('char', position, program)), ...types] : types;
+    }
     case 'value': {
-      const described = entries?.find(({ selector, uuid }) => [selector, shortUuid(uuid)].includes(operands[1] ?? ''));
-      return valuesOf(described && declaredType(described.attribute));
+      const name = (command.name() === 'encode' ? position.flags.get('--as') : operands[1]) ?? '';
+      const entry = entries?.find(({ selector, uuid }) => [selector, shortUuid(uuid)].includes(name));
+      const uuid = standardCharacteristics.uuidOf(name);
+      const described = entry?.attribute ?? (uuid === undefined ? undefined : { uuid });
+      return valuesOf(described && declaredType(described, { direction: 'write', suggested: true }));
     }
     default:
       return [];

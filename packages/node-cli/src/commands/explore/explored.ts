@@ -4,6 +4,7 @@ import type { WriteChecks } from '@gattkit/core/client/checks.ts';
 import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import type { Direction, KnownTypes } from '@gattkit/core/codec/direction.ts';
 import { NotFoundError } from '@gattkit/core/errors.ts';
 import type { Subscription } from 'rxjs';
 import { type Decoded, tryDecode } from '../../terminal/value-record.ts';
@@ -16,7 +17,7 @@ const SAMPLE_LIMIT = 300;
 /** What the explorer has learned of one characteristic, and what can be done with it. It lasts through reconnecting. */
 export class Explored {
   /** From the profile, the standard or a descriptor. */
-  knownType: Codec | undefined;
+  types: KnownTypes = {};
   /** The user's choice of how to show values. */
   shownAs: Codec | undefined;
   /** The user's choice of how to encode bare text. */
@@ -28,6 +29,8 @@ export class Explored {
   notifications = 0;
   #subscription: Subscription | undefined;
   #gone = false;
+  /** How the samples came. */
+  #direction: Direction | undefined;
 
   constructor(
     public info: CharacteristicInfo,
@@ -36,8 +39,19 @@ export class Explored {
     readonly limits: OperationOptions,
   ) {}
 
+  /** That of the samples, or while there are none, of what it is most likely used for. */
+  get knownType(): Codec | undefined {
+    return this.types[this.#direction ?? (this.can('read') ? 'read' : this.can(...NOTIFYING) ? 'notify' : 'write')];
+  }
+
   get type(): Codec | undefined {
     return this.shownAs ?? this.knownType;
+  }
+
+  /** The user's choice holds for writes only where they share their type with reads. */
+  typeIn(direction: Direction): Codec | undefined {
+    const known = this.types[direction];
+    return direction === 'write' && known !== this.types.read ? known : (this.shownAs ?? known);
   }
 
   get latest(): Decoded | undefined {
@@ -71,13 +85,13 @@ export class Explored {
 
   /** The device is asked at most once on each connection. */
   async learnType(): Promise<void> {
-    this.knownType ??= await this.characteristic.knownType(this.limits);
+    this.types = await this.characteristic.knownTypes({ ...this.limits, suggested: true });
   }
 
   async read(): Promise<void> {
     // Both are queued at once, so that the read keeps its place among the user's other keys.
     const [, bytes] = await Promise.all([this.learnType(), this.characteristic.read(this.limits)]);
-    this.#take(bytes);
+    this.#take(bytes, 'read');
   }
 
   async write(bytes: Uint8Array, checks: WriteChecks): Promise<Written> {
@@ -97,13 +111,15 @@ export class Explored {
     this.#subscription = this.characteristic.notifications({ ...this.limits, restore: true }).subscribe({
       next: (bytes) => {
         this.notifications++;
-        this.#take(bytes);
+        this.#take(bytes, 'notify');
       },
       error: this.explorer.report,
     });
   }
 
-  #take(bytes: Uint8Array): void {
+  #take(bytes: Uint8Array, direction: Direction): void {
+    if (this.types[direction] !== this.knownType) this.samples.length = 0;
+    this.#direction = direction;
     this.stale = false;
     this.samples.push(bytes);
     if (this.samples.length > SAMPLE_LIMIT) this.samples.shift();

@@ -3,7 +3,7 @@ import { shortUuid } from '@gattkit/core/att/uuid.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
-import type { Exchange, ServiceInfo } from '@gattkit/core/client/info.ts';
+import { type Exchange, type ServiceInfo, valueDirection } from '@gattkit/core/client/info.ts';
 import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import { keepsMeaning } from '@gattkit/core/client/twins.ts';
@@ -97,12 +97,14 @@ export class Link {
     });
   }
 
-  #describe({ kind, characteristic, descriptor, bytes, error }: Exchange): string {
+  #describe(exchange: Exchange): string {
+    const { kind, characteristic, descriptor, bytes, error } = exchange;
     if (bytes === undefined) return error ? kind : `${kind}d`;
     const hex = formatHex(bytes);
     if (kind.startsWith('write'))
       return `← ${hex} (${byteCount(bytes.length)}${kind === 'write' ? '' : ', without response'})`;
-    const { text } = tryDecode(descriptor ? undefined : this.characteristics.get(characteristic.selector)?.type, bytes);
+    const type = this.characteristics.get(characteristic.selector)?.typeIn(valueDirection(exchange));
+    const { text } = tryDecode(descriptor ? undefined : type, bytes);
     return `${kind === 'read' ? 'read ' : ''}→ ${text === hex ? '' : `${text}  `}[${hex}]`;
   }
 }

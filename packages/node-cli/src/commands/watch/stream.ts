@@ -42,7 +42,10 @@ export async function findSources(
     const characteristic = device.characteristic(selector);
     const info = await characteristic.info(limits);
     checkNotifies(info);
-    sources.set(info.selector, { info, type: as ?? (await characteristic.knownType(limits)) });
+    sources.set(info.selector, {
+      info,
+      type: as ?? (await characteristic.knownType({ ...limits, direction: 'notify' })),
+    });
   }
   return [...sources.values()];
 }

@@ -4,6 +4,7 @@ import { FORCE_ADVICE } from '@gattkit/core/client/checks.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import { bytes as rawBytes } from '@gattkit/core/codec/bytes.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { patch, place } from '@gattkit/core/codec/offset.ts';
 import { NotFoundError } from '@gattkit/core/errors.ts';
 import { type CatalogEntry, catalogOf } from '@gattkit/core/profile/catalog.ts';
@@ -51,7 +52,7 @@ export class Writer {
       session.profile ?? (target.device === DEMO_NAME ? demoProfile() : undefined),
       target.selector,
     );
-    this.#describedType = this.#described && declaredType(this.#described.attribute);
+    this.#describedType = this.#described && declaredType(this.#described.attribute, { direction: 'write' });
   }
 
   connect(): Promise<Device> {
@@ -84,9 +85,8 @@ export class Writer {
   /** The type of bare text. There is none for a field at an offset, as a known type is that of the whole value. */
   async knownType(): Promise<Codec | undefined> {
     if (this.flags.offset || this.flags.patch !== undefined) return undefined;
-    return (
-      this.#describedType ?? (await this.connect()).characteristic(this.target.selector).knownType(this.session.limits)
-    );
+    const query = { ...this.session.limits, direction: 'write', suggested: true } as const;
+    return this.#describedType ?? (await this.connect()).characteristic(this.target.selector).knownType(query);
   }
 
   async write(values: readonly string[]): Promise<void> {
@@ -108,7 +108,7 @@ export class Writer {
     }
     const reply = device.characteristic(wait);
     const source = await reply.info(limits);
-    const type = as ?? (await reply.knownType(limits));
+    const type = as ?? (await reply.knownType({ ...limits, direction: 'notify' }));
     const answer = await characteristic.request(bytes, { ...options, reply });
     this.#report(bytes, selector, { selector: source.selector, bytes: answer, type });
   }
@@ -129,7 +129,7 @@ export class Writer {
       at === undefined ? place(encoded.bytes, { offset }) : patch(await read(), encoded.bytes, { offset: at });
     checkValueLength(bytes);
     if (!force && this.#described)
-      checkLength(bytes, this.#described.attribute.type, this.#described.label, FORCE_ADVICE);
+      checkLength(bytes, typeFor(this.#described.attribute, 'write'), this.#described.label, FORCE_ADVICE);
     return bytes;
   }
 

@@ -2,8 +2,9 @@ import type { Property } from '@gattkit/core/att/properties.ts';
 import type { Characteristic } from '@gattkit/core/client/characteristic.ts';
 import { checkWrite, FORCE_ADVICE, type WriteChecks } from '@gattkit/core/client/checks.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
-import type { CharacteristicInfo, Exchange } from '@gattkit/core/client/info.ts';
+import { type CharacteristicInfo, type Exchange, valueDirection } from '@gattkit/core/client/info.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import type { Direction, KnownTypes } from '@gattkit/core/codec/direction.ts';
 import { messageOf } from '@gattkit/core/errors.ts';
 import { standardCharacteristics } from '@gattkit/core/standard/names.ts';
 import type { Subscription } from 'rxjs';
@@ -16,7 +17,7 @@ import { readAs } from './reading.ts';
 export interface Facts {
   readonly info: CharacteristicInfo;
   /** From the profile, the standard or a descriptor. */
-  readonly knownType: Codec | undefined;
+  readonly types: KnownTypes;
   /** The one whose lengths the client holds writes to. */
   readonly profileType: Codec | undefined;
 }
@@ -24,7 +25,7 @@ export interface Facts {
 /** One characteristic as the panel shows it: its last value, its subscription and the samples for its plot. */
 export class Channel extends Model {
   /** The last value that was read or notified. A write does not change it, since the device may store another. */
-  latest: { readonly bytes: Uint8Array; readonly time: number } | undefined;
+  latest: { readonly bytes: Uint8Array; readonly time: number; readonly direction: Direction } | undefined;
   problem: string | undefined;
   samples = new Ring<Sample>(SAMPLES_KEPT);
   /** Chosen by the user, in place of the known type. */
@@ -48,8 +49,10 @@ export class Channel extends Model {
     return standard ?? name ?? this.id;
   }
 
-  get type(): Codec | undefined {
-    return this.chosenType ?? this.facts.knownType;
+  /** The user's choice holds for writes only where they share their type with reads. */
+  typeIn(direction: Direction): Codec | undefined {
+    const { types } = this.facts;
+    return direction === 'write' && types.write !== types.read ? types.write : (this.chosenType ?? types[direction]);
   }
 
   get subscribed(): boolean {
@@ -102,10 +105,12 @@ export class Channel extends Model {
   }
 
   /** Values come this way, whoever asked for them. */
-  take({ kind, bytes, time, descriptor }: Exchange): void {
-    if (bytes === undefined || descriptor !== undefined || (kind !== 'read' && kind !== 'notification')) return;
-    this.latest = { bytes, time };
-    if (kind === 'notification') this.samples.push(sampleOf(time, readAs(this.type, bytes)));
+  take(exchange: Exchange): void {
+    const { bytes, time, descriptor } = exchange;
+    const direction = valueDirection(exchange);
+    if (bytes === undefined || descriptor !== undefined || direction === 'write') return;
+    this.latest = { bytes, time, direction };
+    if (direction === 'notify') this.samples.push(sampleOf(time, readAs(this.typeIn(direction), bytes)));
     this.changedSoon();
   }
 

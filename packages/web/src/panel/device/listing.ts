@@ -1,6 +1,7 @@
 import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import { keepsMeaning } from '@gattkit/core/client/twins.ts';
+import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import { catalogOf } from '@gattkit/core/profile/catalog.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
@@ -23,7 +24,7 @@ export async function listServices(device: Device, before: readonly ListedServic
   const all = services.flatMap(({ characteristics }) => characteristics);
   const described = catalogOf(services, device.profile).flatMap(({ characteristics }) => characteristics);
   const knownTypes = await Promise.all(
-    all.map(({ selector }) => device.characteristic(selector).knownType().catch(unlessBarred)),
+    all.map(({ selector }) => device.characteristic(selector).knownTypes({ suggested: true }).catch(unlessBarred)),
   );
 
   return services.map((service) => ({
@@ -36,7 +37,7 @@ export async function listServices(device: Device, before: readonly ListedServic
         ? shortUuid(info.uuid)
         : `${idAmong(services, service)}/${idAmong(service.characteristics, info)}`;
       const index = all.indexOf(info);
-      const facts = { info, knownType: knownTypes[index], profileType: described[index]?.profile?.type };
+      const facts = { info, types: knownTypes[index] ?? {}, profileType: typeFor(described[index]?.profile, 'write') };
       const channel =
         old.find((each) => each.id === id && isSame(id, each.facts.info, info)) ?? new Channel(device, id, facts);
       channel.facts = facts;

@@ -39,8 +39,8 @@ export function ServiceList({ session, onSelect }: { session: Session; onSelect:
 }
 
 function Row({ channel, current, onClick }: { channel: Channel; current: boolean; onClick: () => void }): ReactNode {
-  const { title, latest, type, problem, subscribed, facts } = useModel(channel);
-  const reading = latest && readAs(type, latest.bytes);
+  const { title, latest, problem, subscribed, facts } = useModel(channel);
+  const reading = latest && readAs(channel.typeIn(latest.direction), latest.bytes);
   return (
     <li>
       <button className="channel" aria-current={current} onClick={onClick}>

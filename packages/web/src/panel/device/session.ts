@@ -1,6 +1,6 @@
 import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
-import type { Exchange } from '@gattkit/core/client/info.ts';
+import { type Exchange, valueDirection } from '@gattkit/core/client/info.ts';
 import { encodeText } from '@gattkit/core/text/encode.ts';
 import { catchError, concatMap, defer, EMPTY } from 'rxjs';
 import type { Origin } from '../log/entry.ts';
@@ -81,7 +81,7 @@ export class Session extends Model {
       if (wait === undefined) return await target.write(bytes, { response, force });
       const answer = await target.request(bytes, { response, force, reply: this.device.characteristic(wait) });
       const source = this.channel(wait);
-      const reply = { title: source?.title ?? wait, reading: readAs(source?.type, answer) };
+      const reply = { title: source?.title ?? wait, reading: readAs(source?.typeIn('notify'), answer) };
       return { bytes, acknowledged: response, reply };
     } finally {
       this.#sending.delete(sending);
@@ -106,7 +106,12 @@ export class Session extends Model {
     const channel = this.channels.find(({ facts }) => facts.info.selector === exchange.characteristic.selector);
     channel?.take(exchange);
     const own = exchange.descriptor === undefined ? channel : undefined;
-    this.log.add({ exchange, origin: this.origin, type: own?.type, write: own && this.#writeOf(exchange, own) });
+    this.log.add({
+      exchange,
+      origin: this.origin,
+      type: own?.typeIn(valueDirection(exchange)),
+      write: own && this.#writeOf(exchange, own),
+    });
   }
 
   #writeOf({ kind, bytes }: Exchange, channel: Channel): Write | undefined {
@@ -118,7 +123,7 @@ export class Session extends Model {
     return (
       put?.write ?? {
         characteristic: channel.id,
-        values: [typedText(bytes, channel.type)],
+        values: [typedText(bytes, channel.typeIn('write'))],
         response,
         force: channel.objection(bytes, { response }) !== undefined,
       }

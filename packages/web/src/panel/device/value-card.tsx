@@ -12,8 +12,8 @@ import type { Channel } from './channel.ts';
 import { readAs, type Reading } from './reading.ts';
 
 export function ValueCard({ channel, connected }: { channel: Channel; connected: boolean }): ReactNode {
-  const { latest, type, chosenType, subscribed, samples, facts } = useModel(channel);
-  const reading = latest && readAs(type, latest.bytes);
+  const { latest, chosenType, subscribed, samples, facts } = useModel(channel);
+  const reading = latest && readAs(channel.typeIn(latest.direction), latest.bytes);
   const problem = channel.problem ?? reading?.problem;
   return (
     <section className="card value-card" aria-labelledby="value-title">
@@ -22,7 +22,7 @@ export function ValueCard({ channel, connected }: { channel: Channel; connected:
         <TypePicker
           label="Show as"
           value={chosenType}
-          none={facts.knownType ? 'Its own type' : 'Show as…'}
+          none={(facts.types.read ?? facts.types.notify) ? 'Its own type' : 'Show as…'}
           onChange={(chosen) => channel.showAs(chosen)}
         />
         {channel.can('read') && (

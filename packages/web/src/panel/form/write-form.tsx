@@ -40,7 +40,7 @@ export function WriteForm({
     setInsisting(false);
   };
 
-  const { knownType } = channel.facts;
+  const { read: readType, write: knownType } = channel.facts.types;
   const hasForm = knownType !== undefined && knownType.name !== 'bytes';
   const type = hasForm && !draft.building ? knownType : undefined;
   const { nodes, packet } = compose(draft, type);
@@ -72,7 +72,7 @@ export function WriteForm({
     <section className="card" aria-labelledby="write-title">
       <div className="card-head">
         <h3 id="write-title">Write</h3>
-        {type && channel.can('read') && (
+        {type && type === readType && channel.can('read') && (
           <button className="quiet" disabled={!session.connected} onClick={() => void fill(type)}>
             Fill from device
           </button>

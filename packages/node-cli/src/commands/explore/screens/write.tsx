@@ -44,7 +44,7 @@ export class WriteScreen implements Screen {
     const { explorer, subject } = this;
     const recall = (press: Press): string =>
       (this.#input.text = explorer.history.step(press === 'up' ? 1 : -1, this.#input.text));
-    const own = subject.knownType ? alternativesOf(subject.knownType) : [];
+    const own = subject.types.write ? alternativesOf(subject.types.write) : [];
     const toggle = {
       keys: ['ctrl-r'],
       hint: `ctrl-r ${this.#response ? 'without' : 'with'} response`,
@@ -104,7 +104,7 @@ export class WriteScreen implements Screen {
   }
 
   get #type(): Codec | undefined {
-    return this.subject.writtenAs ?? this.subject.type;
+    return this.subject.writtenAs ?? this.subject.typeIn('write');
   }
 
   /** There is none for an empty line, so that a second Enter sends nothing. `hex:` is the empty value. */
@@ -120,7 +120,7 @@ export class WriteScreen implements Screen {
 
   /** Says so if the draft has a length that the characteristic's known type does not. */
   #misfit(): string | undefined {
-    const { knownType } = this.subject;
+    const knownType = this.subject.types.write;
     const draft = this.#draft();
     if (!knownType || !draft || draft instanceof GattkitError || allowsLength(knownType, draft.bytes.length))
       return undefined;

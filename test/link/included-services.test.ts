@@ -60,14 +60,29 @@ async function peer(table, first = () => undefined) {
 }
 
 const changed = (table, handle, attribute) => table.map((each, index) => (index + 1 === handle ? attribute : each));
-const ALL = [`${uuidFromBytes(hex(LONG))} bbb1`, 'aaa0 aaa1', '180f 2a19'];
+const ALL = ['aaa0 aaa1', `${uuidFromBytes(hex(LONG))} bbb1`, '180f 2a19'];
 
-it("finds what is included, at any depth and through a cycle, in the device's order", async () => {
+it('finds what is included, at any depth and through a cycle, and lists it after the primary services', async () => {
   const { device, listed, requests } = await peer(TABLE);
   expect(await listed()).toEqual(ALL);
   expect(await device.characteristic('battery-level').read()).toEqual(hex('5a'));
   await device.characteristic('bbb1').write(hex('07'));
   expect(toHex(requests.at(-1))).toBe('12 04 00 07');
+});
+
+it.each([
+  ['aaa1', '08'],
+  ['aaa1#1', '08'],
+  ['aaa1#2', '04'],
+])('takes %s as a platform would that shows only primary services', async (selector, handle) => {
+  const { device, requests } = await peer(TABLE.with(2, [0x2803, '08 04 00 a1 aa']).with(3, [0xaaa1, '00']));
+  await device.characteristic(selector).write(hex('07'));
+  expect(toHex(requests.at(-1))).toBe(`12 ${handle} 00 07`);
+});
+
+it('does not choose between twins that are both in secondary services', async () => {
+  const { device } = await peer(TABLE.with(2, [0x2803, '08 04 00 19 2a']).with(3, [0x2a19, '00']));
+  await expect(device.characteristic('2a19').read()).rejects.toMatchObject({ code: 'ambiguous' });
 });
 
 it('does not give the last primary service what is in a secondary one after it', async () => {

@@ -81,5 +81,7 @@ export interface RemoteCharacteristic extends RemoteAttribute {
 
 export interface RemoteService {
   readonly uuid: Uuid;
+  /** Set where it is only included by another. */
+  readonly secondary?: boolean;
   readonly characteristics: readonly RemoteCharacteristic[];
 }

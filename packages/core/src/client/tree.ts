@@ -89,7 +89,9 @@ export class Tree {
     const changes = this.#changes;
     try {
       const services = await this.link.discover();
-      return changes === this.#changes ? services : undefined;
+      // Not every platform shows secondary services. They go last, so that `#2` and a profile count alike on all.
+      const rank = ({ secondary = false }: RemoteService): number => Number(secondary);
+      return changes === this.#changes ? services.toSorted((a, b) => rank(a) - rank(b)) : undefined;
     } catch (error) {
       if (changes !== this.#changes) return undefined;
       throw error instanceof RefusedError ? error.about(`${label} refused to list its services`) : error;

@@ -8,6 +8,7 @@ interface Attribute {
 }
 
 interface Service<A> extends Attribute {
+  readonly secondary?: boolean;
   readonly characteristics: readonly A[];
 }
 
@@ -21,6 +22,7 @@ export interface Named {
 }
 
 export interface CatalogService<A> extends Named {
+  readonly secondary: boolean;
   readonly characteristics: readonly CatalogEntry<A>[];
 }
 
@@ -46,7 +48,7 @@ export function catalogOf<A extends Attribute>(services: readonly Service<A>[], 
       const own = describe(attribute);
       return { ...nameOf(attribute, own, standardCharacteristics), attribute, profile: own };
     });
-    return { ...nameOf(service, described, standardServices), characteristics };
+    return { ...nameOf(service, described, standardServices), secondary: service.secondary ?? false, characteristics };
   });
 
   const all = named.flatMap(({ characteristics }) => characteristics);

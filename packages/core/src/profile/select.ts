@@ -19,6 +19,9 @@ export function select<A>(
   const found = matching(entriesOf(services), selector.slice(slash + 1), standardCharacteristics);
   const [first, second] = found;
   if (second) {
+    // Not every platform shows secondary services, so a twin in one does not count against a primary's.
+    const primary = entriesOf(services.filter(({ secondary }) => !secondary));
+    if (first && primary.includes(first) && !primary.includes(second)) return first;
     const choices = found.map((entry) => entry.selector);
     throw new AmbiguousError(`${owner} has ${found.length} characteristics "${selector}".`, choices);
   }

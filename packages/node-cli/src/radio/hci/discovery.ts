@@ -15,6 +15,7 @@ export interface FoundCharacteristic extends CharacteristicDeclaration, HandleRa
 
 /** Plain data, which holds for as long as the device's services stay as they are. */
 export interface FoundService extends ServiceDeclaration {
+  readonly secondary: boolean;
   readonly characteristics: readonly FoundCharacteristic[];
 }
 
@@ -43,7 +44,10 @@ export async function discoverWithin(
       declarations.push(...(await findCharacteristics(bearer, included, { optional: true }).catch(unlessMalformed)));
     }
   }
-  return assemble([...services.values()], declarations);
+  return assemble([...services.values()], declarations).map((service) => ({
+    ...service,
+    secondary: !primaries.some(({ start }) => start === service.start),
+  }));
 }
 
 /** They stand between a service's declaration and its first characteristic. Mostly there is no room, and no request. */
@@ -67,7 +71,10 @@ async function identify(bearer: Bearer, { start, end, uuid }: Include): Promise<
 }
 
 /** A service ends where the next begins at the latest, since the last primary one often claims all that follows. */
-function assemble(services: ServiceDeclaration[], declarations: CharacteristicDeclaration[]): FoundService[] {
+function assemble(
+  services: ServiceDeclaration[],
+  declarations: CharacteristicDeclaration[],
+): Omit<FoundService, 'secondary'>[] {
   const inOrder = [...new Map(declarations.map((each) => [each.start, each])).values()].sort(byStart);
   return services.sort(byStart).map(({ uuid, start, end: claimed }, index) => {
     const end = Math.min(claimed, (services[index + 1]?.start ?? Infinity) - 1);

@@ -48,8 +48,9 @@ function remotes(bearer: Bearer, watch: ChangeWatch): (services: readonly FoundS
   return (services) => {
     const before = known;
     known = new Map();
-    return services.map(({ uuid, characteristics }) => ({
+    return services.map(({ uuid, secondary, characteristics }) => ({
       uuid,
+      secondary,
       characteristics: characteristics.map((found) => {
         const place = [uuid, found.uuid, found.handle, ...found.properties].join();
         const remote = before.get(place) ?? new HciCharacteristic(bearer, watch, found);

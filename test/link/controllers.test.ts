@@ -120,6 +120,23 @@ describe.each(['failed', 'faded'])('an attempt to connect that has %s with 0x3E'
     expect(await failure).toMatchObject({ code: 'timeout', message: expect.stringMatching(/attempts failed.*0x3E/) });
     expect(vi.getTimerCount()).toBe(0);
   });
+
+  it('is named by reconnect too, and only while it is the cause', async () => {
+    const { simulated, controller } = failing(0);
+    const device = await connect(simulated.address, { controller });
+    await device.disconnect();
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const reconnect = async () => {
+      const failure = failureOf(device.reconnect({ timeout: 1000 }));
+      await vi.advanceTimersByTimeAsync(2000);
+      return (await failure).message;
+    };
+    simulated.peripheral.requested = () => outcome;
+    expect(await reconnect()).toMatch(/^Timed out .*attempts failed.*0x3E/);
+    simulated.peripheral.advertising = false;
+    expect(await reconnect()).toMatch(/^Timed out [^.]*\.$/);
+  });
 });
 
 it('disconnects though the controller never answers LE Connection Update', async () => {

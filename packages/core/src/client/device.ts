@@ -159,7 +159,8 @@ export class Device implements AsyncDisposable {
           new DisconnectedError(`The link to ${this.#owner.label} was lost (${reason}) while connecting.`),
         );
       };
-      const link = await this.#transport.connect((reason) => onLost(reason), giveUp.signal);
+      const onSetback = (what: string): void => void (operation.setback = what);
+      const link = await this.#transport.connect((reason) => onLost(reason), giveUp.signal, onSetback);
       if (operation.abandoned) return link.close();
       const connection = new Connection(link, this.#owner);
       onLost = (reason) => connection.end(reason);

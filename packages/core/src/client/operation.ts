@@ -20,6 +20,8 @@ export class Operation implements Caller {
   /** Set once the caller has been given an error. The work behind it may still be under way. */
   abandoned = false;
   outcome: WriteOutcome | undefined;
+  /** A sentence on what has held it up, for a timeout to end with. */
+  setback: string | undefined;
   /** Called once if it is cut short, before the caller hears of it. */
   onInterrupt: ((error: Error) => void) | undefined;
 
@@ -108,7 +110,7 @@ export class Operation implements Caller {
     if (this.#fail === undefined || this.#holds.size > 0) return;
     this.#timer = setTimeout(() => {
       const what = `Timed out after ${formatDuration(this.#timeout)} while ${this.activity}.`;
-      this.interrupt(new TimeoutError(what, this.outcome));
+      this.interrupt(new TimeoutError(this.setback ? `${what} ${this.setback}` : what, this.outcome));
     }, this.#timeout);
   }
 }

@@ -11,8 +11,11 @@ export interface Transport {
   /** An address, or the platform's id where it hides addresses. */
   readonly id: string;
   readonly name: string | undefined;
-  /** Calls `onLost` at most once, if the link ends other than through `close`. Gives up when `signal` fires. */
-  connect(onLost: (reason: string) => void, signal: AbortSignal): Promise<Link>;
+  /**
+   * Calls `onLost` at most once, if the link ends other than through `close`. Gives up when `signal` fires.
+   * `onSetback` is told, in a sentence, why it is trying again, which explains a deadline that then passes.
+   */
+  connect(onLost: (reason: string) => void, signal: AbortSignal, onSetback?: (what: string) => void): Promise<Link>;
 }
 
 export interface Link {

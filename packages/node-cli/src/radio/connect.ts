@@ -1,7 +1,7 @@
 import { Device, type DeviceOptions } from '@gattkit/core/client/device.ts';
 import { checkTimeout, DEFAULT_TIMEOUT } from '@gattkit/core/client/operation.ts';
 import type { Transport } from '@gattkit/core/client/transport.ts';
-import { NotFoundError, TimeoutError } from '@gattkit/core/errors.ts';
+import { NotFoundError } from '@gattkit/core/errors.ts';
 import type { Adapter, AdapterOptions } from './adapter.ts';
 import type { Advertisement } from './advertisement.ts';
 import { type Agent, chooseAgent } from './agent.ts';
@@ -28,11 +28,7 @@ export async function connectOver(
     const search = { timeout: adapter.horizon ?? timeout, settleTime: adapter.settleTime, signal };
     const found = await findDevice(radio, wanted, search);
     if (!found.connectable) throw new NotFoundError(`${wanted} advertises, but takes no connection.`);
-    const transport = radioTransport(routed, { radio, wanted, found }, options, agent);
-    return await Device.connect(transport, options).catch((error: unknown) => {
-      const { setback } = transport;
-      throw error instanceof TimeoutError && setback ? new TimeoutError(`${error.message} ${setback}`) : error;
-    });
+    return await Device.connect(radioTransport(routed, { radio, wanted, found }, options, agent), options);
   } finally {
     release();
   }
@@ -44,7 +40,7 @@ function radioTransport(
   first: { radio: Radio; wanted: string; found: Advertisement },
   { onPacket }: AdapterOptions,
   agent: Agent,
-): Transport & { setback?: string } {
+): Transport {
   const { id, name } = first.found;
   let { found } = first;
   /** The radio that has only just seen it. */
@@ -52,7 +48,7 @@ function radioTransport(
   return {
     id,
     name,
-    async connect(onLost, signal) {
+    async connect(onLost, signal, onSetback) {
       const { radio, tap, ...held } = await lease(adapter, { onPacket, signal });
       let unfollow: (() => void) | undefined;
       const release = (): void => {
@@ -68,7 +64,6 @@ function radioTransport(
           release();
           onLost(reason);
         };
-        const onSetback = (what: string): void => void (this.setback = what);
         const link = await radio.connect(found, { onLost: lost, onSetback, signal, agent });
         const close = link.close.bind(link);
         return Object.assign(link, { close: () => close().finally(release) });

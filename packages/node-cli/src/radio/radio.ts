@@ -46,8 +46,8 @@ export interface Tap {
 export interface Attempt {
   /** Called at most once, if the link ends other than through `close`. */
   readonly onLost: (reason: string) => void;
-  /** Told, in a sentence, why the radio is trying again. It explains a deadline that then passes. */
-  readonly onSetback?: (what: string) => void;
+  /** As for `Transport.connect`. */
+  readonly onSetback?: ((what: string) => void) | undefined;
   /** Gives the attempt up. */
   readonly signal: AbortSignal;
   /** For any pairing on the link. */

@@ -105,6 +105,15 @@ describe('a device whose private address has changed', () => {
   });
 });
 
+it('does not reconnect to a namesake of a device with a public address, which never changes', async () => {
+  const { peripherals, controller } = inRange([{ ...named('Pump'), addressType: 'public' }, named('Other')]);
+  const device = await connect('Pump', { controller });
+  await device.disconnect();
+  peripherals[0].advertising = false;
+  Object.assign(peripherals[1], named('Pump'));
+  await expect(device.reconnect({ timeout: 500 })).rejects.toMatchObject({ code: 'timeout' });
+});
+
 it.each(['Pump', 'C0-00-00-00-00-01'])('finds %s among the devices that the system holds', async (wanted) => {
   const pump = { id: 'c0:00:00:00:00:01', name: 'Pump' };
   const radio = { advertisements$: NEVER, held: () => [pump] };

@@ -101,6 +101,15 @@ it('does not let a stranger replace a bond by claiming its identity', async () =
   expect(files().map((file) => readFileSync(file))).toEqual([before]);
 });
 
+it('does not reconnect to a stranger that has the name of a bonded device', async () => {
+  const { lock, pair, connect } = rig({ pairing: 'legacy' });
+  await pair();
+  const device = await connect();
+  await device.disconnect();
+  Object.assign(lock.peripheral, { address: '41:02:03:04:05:06', addressType: 'random' });
+  await expect(device.reconnect({ timeout: 500 })).rejects.toMatchObject({ code: 'timeout' });
+});
+
 it('takes a MIC failure for a key that the device has replaced', async () => {
   // That is how a real link ends when its two sides encrypt with different keys.
   const asOnAir = (packet) => (toHex(packet).startsWith('04 08 04 06') ? hex('04 05 04 00 40 00 3d') : packet);

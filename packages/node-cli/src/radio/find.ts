@@ -34,10 +34,18 @@ export function findDevice(radio: Radio, wanted: string, search: Search): Promis
 /**
  * Scans for a device that `wanted` has found before. One that was chosen by name may be back at another address, as a
  * private one changes. Only the very name that it had counts then, so that no bystander is taken while it starts up.
+ * A public address never changes, and a bond follows its device, so a namesake of such a device is another one.
  */
-export function findAgain(radio: Radio, wanted: string, last: Advertisement, search: Search): Promise<Advertisement> {
+export async function findAgain(
+  radio: Radio,
+  wanted: string,
+  last: Advertisement,
+  search: Search,
+): Promise<Advertisement> {
+  const bonded = (await radio.bonds?.list())?.some(({ id }) => id === last.id) ?? false;
+  const keepsId = bonded || last.addressType === 'public' || isId(wanted, last);
   const named: Target['named'] = (devices) =>
-    isId(wanted, last) ? [] : devices.filter(({ name, connectable }) => connectable && name === last.name);
+    keepsId ? [] : devices.filter(({ name, connectable }) => connectable && name === last.name);
   return find(radio, { wanted, id: last.id, named }, search);
 }
 

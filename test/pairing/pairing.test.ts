@@ -159,6 +159,33 @@ describe('waiting for a person', () => {
   });
 });
 
+describe('a write without response, which no device can refuse', () => {
+  const command = (device, name, bytes) => device.characteristic(name).write(hex(bytes), { response: false });
+
+  it('waits for pairing if a passkey was given', async () => {
+    const { lock, connect, requests } = rig();
+    const device = await connect({ passkey: PASSKEY });
+    await Promise.all([command(device, 'private', '2a'), command(device, 'private', '2b')]);
+    await device.characteristic('open').read();
+    expect([lock.characteristic('private').received, requests().length]).toEqual([[hex('2a'), hex('2b')], 1]);
+  });
+
+  it.each([undefined, hex('0b 0d')])('is not sent if that passkey is wrong (%#)', async (greeting) => {
+    const { connect, att, requests } = rig({ greeting });
+    const failure = await failureOf(command(await connect({ passkey: 1 }), 'private', '2a'));
+    expect(failure).toMatchObject({ code: 'refused', message: expect.stringMatching(/SMP 0x04.*Check the passkey/) });
+    expect([att.filter(([opcode]) => opcode === 0x52), requests().length]).toEqual([[], 1]);
+  });
+
+  it('still reaches a device that does not pair', async () => {
+    const { lock, connect } = rig({ profile: parseProfile(LOCK.replace(/,? ?sim: {.*?}/g, '')) });
+    const device = await connect({ passkey: PASSKEY });
+    await command(device, 'private', '2a');
+    await device.characteristic('open').read();
+    expect(lock.characteristic('private').received).toEqual([hex('2a')]);
+  });
+});
+
 describe('a Security Request', () => {
   it('is met before a write without response goes out', async () => {
     const { lock, connect } = rig({ greeting: hex('0b 01') });

@@ -75,7 +75,7 @@ export interface RemoteAttribute {
 export interface RemoteCharacteristic extends RemoteAttribute {
   readonly properties: readonly Property[];
   /** Resolves when there is room for the next one. */
-  writeWithoutResponse(bytes: Uint8Array): Promise<void>;
+  writeWithoutResponse(bytes: Uint8Array, caller: Caller): Promise<void>;
   /** Notifications, or else indications. `listener` also gets those that come before the acknowledgement. */
   subscribe(listener: (bytes: Uint8Array) => void, caller: Caller): Promise<void>;
   unsubscribe(caller: Caller): Promise<void>;

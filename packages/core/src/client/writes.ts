@@ -56,7 +56,7 @@ export class Writes {
     };
     const kind = acknowledged ? 'write' : 'writeWithoutResponse';
     await exchange(endpoint, operation, { kind, sent: bytes, check, advice: this.#advice }, (remote, caller) =>
-      acknowledged ? remote.write(bytes, caller) : remote.writeWithoutResponse(bytes),
+      acknowledged ? remote.write(bytes, caller) : remote.writeWithoutResponse(bytes, caller),
     );
     if (checks.verify) {
       const readBack = await endpoint.read(operation);

@@ -72,9 +72,12 @@ export class HciCharacteristic extends HciAttribute implements RemoteCharacteris
     this.properties = found.properties;
   }
 
-  writeWithoutResponse(bytes: Uint8Array): Promise<void> {
+  writeWithoutResponse(bytes: Uint8Array, caller: Caller): Promise<void> {
     const { bearer } = this;
-    return this.watched(() => bearer.command(bearer.requests.writeRequest(this.handle, Buffer.from(bytes), true)));
+    return this.watched(async (wary) => {
+      if (bearer.security.hasUnusedPasskey) await bearer.security.usePasskey().finally(() => proceed(wary));
+      await bearer.command(bearer.requests.writeRequest(this.handle, Buffer.from(bytes), true));
+    }, caller);
   }
 
   async subscribe(listener: (bytes: Uint8Array) => void, caller: Caller): Promise<void> {

@@ -1,8 +1,9 @@
 import { AttError } from '@gattkit/core/att-errors.ts';
+import { RefusedError } from '@gattkit/core/errors.ts';
 import { Channel, describeHciStatus, HciStatus } from '@gattkit/core/hci/constants.ts';
 import { isIdentity } from '@gattkit/core/smp/address.ts';
 import { Conversation } from '@gattkit/core/smp/conversation.ts';
-import { PairingFailure } from '@gattkit/core/smp/failure.ts';
+import { PairingFailure, Reason } from '@gattkit/core/smp/failure.ts';
 import { initiate } from '@gattkit/core/smp/pairing.ts';
 import type { LinkKey, Paired } from '@gattkit/core/smp/party.ts';
 import { Auth, Smp } from '@gattkit/core/smp/pdus.ts';
@@ -77,6 +78,24 @@ export class SecurityManager {
       return this.level > from || `Pairing failed: ${error.message}. ${adviceOn(error, this.agent)}`.trim();
     }
     return this.level > from || this.explain(attCode);
+  }
+
+  get hasUnusedPasskey(): boolean {
+    return this.agent.capability === 'KeyboardOnly' && this.level === Level.open;
+  }
+
+  /**
+   * For a write without response, which a device that wants the passkey could only drop. Rejects with `RefusedError` if
+   * pairing fails, unless the device does not pair at all.
+   */
+  async usePasskey(): Promise<void> {
+    try {
+      await this.#inTurn(() => this.#reach(this.#aim(false)));
+    } catch (error) {
+      if (!(error instanceof PairingFailure)) throw error;
+      if (error.reason === Reason.pairingNotSupported) return;
+      throw new RefusedError({ detail: `pairing failed, as ${error.message}`, advice: adviceOn(error, this.agent) });
+    }
   }
 
   /** For a refusal that stands although the link is encrypted. */

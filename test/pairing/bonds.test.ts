@@ -28,7 +28,7 @@ describe.each(['secure', 'legacy'])('a bond made the %s way', (pairing) => {
   it('encrypts later links from their start, with no passkey and no pairing', async () => {
     const { lock, connect, pair, requests, withBonds } = rig({ pairing });
     expect(await pair({ passkey: PASSKEY })).toEqual({ id: lock.address, name: 'Lock' });
-    expect(await pair()).toEqual({ id: lock.address, name: 'Lock' });
+    expect(await pair()).toEqual({ id: lock.address, name: 'Lock', existed: true });
     const device = await connect();
     await device.characteristic('private').write(hex('2a'), { response: false });
     await device.characteristic('bolt').write(hex('2b'));
@@ -176,12 +176,12 @@ describe('the file of a bond', () => {
     ['short of a digit', (text) => text.replace(/"ltk": "./, '"ltk": "'), '"ltk" is missing or wrong'],
     ['newer', (text) => text.replace('"version": 1', '"version": 2'), 'has version 2, and this gattkit reads 1'],
   ])('is named and left alone when it is %s, and keeps no other device from use', async (_, change, message) => {
-    const { connect, pair, withBonds, requests } = rig({ pairing: 'legacy' });
+    const { connect, pair, requests } = rig({ pairing: 'legacy' });
     await pair();
     const [file] = files();
     const text = change(readFileSync(file, 'utf8'));
     writeFileSync(file, text);
-    for (const attempt of [connect, pair, () => withBonds((bonds) => bonds.list())]) {
+    for (const attempt of [connect, pair]) {
       const error = await failureOf(attempt());
       expect(error).toMatchObject({
         code: 'invalid-file',

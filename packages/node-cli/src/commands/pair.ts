@@ -30,10 +30,10 @@ export const define: Define = (command, context) => {
     const pairing = bonds.make(device.id).catch((error: unknown) => {
       throw error instanceof RefusedError ? error.about(`Could not pair with ${label}`) : error;
     });
-    const { id } = await withSpinner(() => `Pairing with ${label}`, Promise.race([pairing, cutShort]));
+    const { id, existed } = await withSpinner(() => `Pairing with ${label}`, Promise.race([pairing, cutShort]));
 
     if (flags.json) printJson({ id, name: device.name, paired: true });
-    else print(`Paired with ${printable(device.name ?? 'the device')} (${id}).`);
+    else print(`${existed ? 'Already paired' : 'Paired'} with ${printable(device.name ?? 'the device')} (${id}).`);
   });
   examples(command, 'gattkit pair Pump', 'gattkit pair Pump --passkey 123456');
 };

@@ -66,7 +66,8 @@ export interface Bonds {
   /**
    * Pairs on a link that this radio has made to the device `id`, and keeps the keys. Rejects with `RefusedError` if
    * pairing fails. As with any call on a link, the caller keeps the deadline, and closes the link to give up.
+   * `existed` says that a bond was kept as it was, and so that no passkey was tried.
    */
-  make(id: string): Promise<Bond>;
+  make(id: string): Promise<Bond & { readonly existed?: boolean }>;
   forget(bond: Bond): Promise<void>;
 }

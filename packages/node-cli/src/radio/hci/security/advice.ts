@@ -1,7 +1,7 @@
 import { type PairingFailure, Reason } from '@gattkit/core/smp/failure.ts';
 import type { Agent } from '../../agent.ts';
 
-const GIVE_PASSKEY = 'Give its passkey with --passkey, or run gattkit on a terminal to be asked.';
+const GIVE_PASSKEY = 'Give its passkey with --passkey, or run "gattkit pair" on a terminal to be asked.';
 
 /** What to do about a failed pairing, or nothing. */
 export function adviceOn({ reason }: PairingFailure, { capability }: Agent): string {

@@ -31,21 +31,19 @@ export class HciBonds implements Bonds {
     private readonly ownAddress: () => TypedAddress | undefined,
   ) {}
 
-  // eslint-disable-next-line @typescript-eslint/require-await -- so that a damaged file is a rejection
+  /** One whose file cannot be read has only its address, which is enough to forget it by. */
+  // eslint-disable-next-line @typescript-eslint/require-await -- so that a fault of the folder is a rejection
   async list(): Promise<Bond[]> {
-    return [...this.#read().values()].map((bond) => {
-      if (bond instanceof FileError) throw bond;
-      return summaryOf(bond);
-    });
+    return [...this.#read()].map(([id, bond]) => ({ id, name: bond instanceof FileError ? undefined : bond.name }));
   }
 
-  async make(id: string): Promise<Bond> {
+  async make(id: string): ReturnType<Bonds['make']> {
     const link = this.#links.get(id);
     if (link === undefined) throw new UsageError(`${id} is not connected on this adapter, so it cannot be paired.`);
     const { security } = link.bearer;
     // A bond that holds is kept, unless a passkey has been given that would make it a better one.
     if (link.bond && (link.bond.key.authenticated || security.agent.capability !== 'KeyboardOnly'))
-      return summaryOf(link.bond);
+      return { ...summaryOf(link.bond), existed: true };
     this.store.prepare();
     try {
       return summaryOf(await security.bond(this.#keeper(link)));

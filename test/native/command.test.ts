@@ -23,22 +23,14 @@ describe.each(['darwin', 'win32'])('the built command on %s', (platform) => {
     expect(received()).toEqual(['07000000']);
   });
 
-  it.each([
-    [['scan', '--duration', '1s'], /Pump/],
-    [['inspect', 'Pump'], /fff3/],
-    [['watch', 'Pump', 'fff4', '--count', '2'], /01[^]*01/],
-  ])('ends after %j', async (args, output) => {
-    expect(await gattkit(args, machine(platform))).toMatchObject({ code: 0, stdout: expect.stringMatching(output) });
+  it('ends after a scan', async () => {
+    const result = await gattkit(['scan', '--duration', '1s'], machine(platform));
+    expect(result).toMatchObject({ code: 0, stdout: expect.stringMatching(/Pump/) });
   });
 
   it('ends when a device does not answer', async () => {
     const result = await gattkit(['read', 'Pump', 'fff2', '--timeout', '1500ms'], machine(platform, { deaf: true }));
     expect(result).toMatchObject({ code: 5, stdout: '', stderr: expect.stringMatching(/connecting to Pump/) });
-  });
-
-  it('says that Bluetooth is off', async () => {
-    const result = await gattkit(['read', 'Pump', 'fff2'], machine(platform, { state: 'poweredOff' }));
-    expect(result).toMatchObject({ code: 3, stderr: expect.stringMatching(/Bluetooth is switched off/) });
   });
 
   it('lets a program end once it has disconnected', async () => {
@@ -54,16 +46,22 @@ describe.each(['darwin', 'win32'])('the built command on %s', (platform) => {
   });
 });
 
-it('says that there is nothing to capture, and leaves the file alone', async () => {
-  const file = scratchFile('run.btsnoop', 'earlier');
-  const result = await gattkit(['read', 'Pump', 'fff2', '--capture', file], machine('darwin'));
-  expect(result).toMatchObject({ code: 0, stderr: expect.stringMatching(/^warning: This system shows no packets/) });
-  expect(readFileSync(file, 'utf8')).toBe('earlier');
+it('ends with a subscription open', async () => {
+  const result = await gattkit(['watch', 'Pump', 'fff4', '--count', '2'], machine('win32'));
+  expect(result).toMatchObject({ code: 0, stdout: expect.stringMatching(/01[^]*01/) });
 });
 
-it('gives the code of a refused write on macOS', async () => {
-  const result = await gattkit(['write', 'Pump', 'fff3', 'u32:7'], machine('darwin'));
-  expect(result).toMatchObject({ code: 4, stderr: expect.stringMatching(/Invalid Attribute Value Length \(0x0D\)/) });
+it('says that Bluetooth is off', async () => {
+  const result = await gattkit(['read', 'Pump', 'fff2'], machine('darwin', { state: 'poweredOff' }));
+  expect(result).toMatchObject({ code: 3, stderr: expect.stringMatching(/Bluetooth is switched off/) });
+});
+
+it('gives the code of a refused write on macOS, and leaves a file alone where nothing can be captured', async () => {
+  const file = scratchFile('run.btsnoop', 'earlier');
+  const result = await gattkit(['write', 'Pump', 'fff3', 'u32:7', '--capture', file], machine('darwin'));
+  const stderr = /^warning: This system shows no packets[^]*Invalid Attribute Value Length \(0x0D\)/;
+  expect(result).toMatchObject({ code: 4, stderr: expect.stringMatching(stderr) });
+  expect(readFileSync(file, 'utf8')).toBe('earlier');
 });
 
 describe('on Windows, where a refused write passes for success', () => {

@@ -1,12 +1,13 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseProfile } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
+import { MonitorWriter } from '@gattkit/node-cli/capture/monitor-writer.ts';
 import { expect, it } from 'vitest';
 import { inTerminal, tmux } from '../cli/terminal.ts';
 import { adapterFor, gattkit, scratchFolder } from '../support/command.ts';
 import { hex } from '../support/hex.ts';
-import { LOCK } from './rig.ts';
+import { LOCK, rig } from './rig.ts';
 
 /** A lock behind `tcp://`, and a state folder of its own. */
 async function served() {
@@ -32,6 +33,22 @@ it('unpairs beside a damaged bond, and that one too by its address', async () =>
   expect(readdirSync(folder)).toEqual([damaged]);
   expect(await run('unpair', 'C0:00:00:00:00:01')).toMatchObject({ code: 0 });
   expect(readdirSync(folder)).toEqual([]);
+});
+
+it("leaves the keys out of the simulator's capture too", async () => {
+  const file = join(scratchFolder(), 'sim.btsnoop');
+  const capture = new MonitorWriter(file);
+  const { lock, pair } = rig({ wrap: (inner) => ({ simulated: true, open: (host) => capture.open(inner, host) }) });
+  const { address } = lock;
+  await pair();
+  capture[Symbol.dispose]();
+  const key = lock.security.keyFor({ address: '00:00:5e:00:53:01', addressType: 'public' }).value;
+  const holds = (bytes) => readFileSync(file).includes(Buffer.from(bytes));
+  expect([hex(address.replaceAll(':', ' ')).reverse(), key, lock.security.identity.irk].map(holds)).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 it.skipIf(!tmux)('asks for the passkey on a terminal, again after a slip, and takes it off the screen', async () => {

@@ -1,5 +1,6 @@
 import { PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciController, HciHost } from '@gattkit/core/hci/controller.ts';
+import { secretBlanker } from '../radio/hci/security/secrets.ts';
 import { BtsnoopFile } from './btsnoop-file.ts';
 import { Datalink } from './btsnoop.ts';
 import { Monitor } from './link-types.ts';
@@ -12,7 +13,7 @@ export class MonitorWriter extends BtsnoopFile {
     super(file, Datalink.monitor);
   }
 
-  /** Opens `controller` for `host`, and records what passes between them. */
+  /** Opens `controller` for `host`, and records what passes between them, but for keys. */
   open(controller: HciController, host: HciHost): HciChannel {
     let index = 0;
     while (this.#indexes.has(index)) index++;
@@ -23,17 +24,21 @@ export class MonitorWriter extends BtsnoopFile {
     const description = Buffer.alloc(16);
     description.write(`hci${index}`, 8);
     record(Monitor.newIndex, description);
+    const blank = { sent: secretBlanker(), received: secretBlanker() };
     const channel = controller.open({
       receive(packet) {
-        record(packet[0] === PacketType.event ? Monitor.event : Monitor.aclReceived, packet.subarray(1));
+        record(
+          packet[0] === PacketType.event ? Monitor.event : Monitor.aclReceived,
+          blank.received(packet).subarray(1),
+        );
         host.receive(packet);
       },
       lost: (reason) => host.lost(reason),
     });
     return {
       send(packet) {
-        if (packet[0] === PacketType.command) record(Monitor.command, packet.subarray(1));
-        if (packet[0] === PacketType.acl) record(Monitor.aclSent, packet.subarray(1));
+        if (packet[0] === PacketType.command) record(Monitor.command, blank.sent(packet).subarray(1));
+        if (packet[0] === PacketType.acl) record(Monitor.aclSent, blank.sent(packet).subarray(1));
         channel.send(packet);
       },
       close: () => {

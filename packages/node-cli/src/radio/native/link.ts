@@ -14,8 +14,7 @@ export async function nativeLink(peer: Peer, onLost: (reason: string) => void): 
   await peer.open();
   const services = await peer.call<Service[]>((done) => peer.peripheral.discoverServices([], done));
   const reachable: NativeCharacteristic[] = [];
-  const notifier = (): NativeCharacteristic | undefined => reachable.find(notifies);
-  const outbox = new Outbox(peer.system.commandRoom, () => notifier()?.roundTrip());
+  const outbox = new Outbox(peer.system.commandRoom, () => reachable.find(notifies)?.roundTrip());
 
   async function describe(service: Service): Promise<RemoteService> {
     const found = await characteristicsOf(peer, service, services);
@@ -44,9 +43,6 @@ export async function nativeLink(peer: Peer, onLost: (reason: string) => void): 
       const described: RemoteService[] = [];
       for (const service of services) described.push(await describe(service));
       return described;
-    },
-    async catchUp() {
-      await notifier()?.roundTrip();
     },
     flush: () => outbox.flush(),
     close() {

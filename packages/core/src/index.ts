@@ -1,22 +1,28 @@
 // `gattkit`: value types, text forms, profiles and the client. It runs in Node and in browsers.
 
 export { array } from './codec/array.ts';
-export { bitFields } from './codec/bit-fields.ts';
+export { bitFields, bits, signedBits } from './codec/bit-fields.ts';
 export { bool } from './codec/bool.ts';
 export { bytes, fixedBytes } from './codec/bytes.ts';
 export type { ByteSource, Codec, InputOf, ValueOf } from './codec/codec.ts';
+export { checksumOf, countOf, lengthOf, tagOf } from './codec/computed.ts';
+export { unless, when } from './codec/condition.ts';
+export { constant } from './codec/constant.ts';
 export { datetime } from './codec/datetime.ts';
 export { enumeration } from './codec/enum.ts';
-export { padding, when } from './codec/field.ts';
 export { flags } from './codec/flags.ts';
 export { f32, f32be, f64, f64be } from './codec/float.ts';
 export * from './codec/integers.ts';
 export { medfloat16, medfloat16be, medfloat32, medfloat32be } from './codec/medfloat.ts';
 export { patch, place } from './codec/offset.ts';
 export { oneOf } from './codec/one-of.ts';
+export { paddedTo, padding } from './codec/padding.ts';
+export { quantity } from './codec/quantity.ts';
 export { scaled } from './codec/scaled.ts';
 export { fixedUtf8, utf16, utf16be, utf8, utf8z } from './codec/string.ts';
 export { struct } from './codec/struct.ts';
+export { terminated } from './codec/terminated.ts';
+export { union } from './codec/union.ts';
 export { uuid, uuidbe } from './codec/uuid.ts';
 
 export { formatHex } from './bytes/hex.ts';

@@ -1,29 +1,87 @@
-import { byteCount } from '../bytes/bytes.ts';
+import { byteCount, concatBytes } from '../bytes/bytes.ts';
 import { DecodeError, inField, ValueError } from '../errors.ts';
-import { type Codec, type FixedCodec, fixedCodec, isFixed, viewOf, wrongType } from './codec.ts';
+import { type Codec, type FixedCodec, fixedCodec, isFixed, type Supply, viewOf, wrongType } from './codec.ts';
+import { take, takingCodec } from './take.ts';
+import { showsEnd } from './traits.ts';
 
-/** Elements of one fixed-size type: exactly `count` of them (`u16[3]`), or as many as there are (`u16[]`). */
+/** Elements of one type that shows its end: exactly `count` of them (`u16[3]`), or as many as there are (`u16[]`). */
 export function array<Value, Input>(
   element: Codec<Value, Input>,
   { count }: { readonly count?: number | undefined } = {},
 ): Codec<Value[], readonly Input[]> {
-  if (!isFixed(element)) {
-    throw new ValueError(`An array needs elements of a fixed size, and ${element.name} has none.`);
+  if (!showsEnd(element)) {
+    throw new ValueError(
+      `An array needs elements that have a fixed size or show their end, and ${element.name} does neither.`,
+    );
   }
-  const each = element as FixedCodec<Value, Input>;
-  const name = `${each.name}[${count ?? ''}]`;
-  const shape = { kind: 'array', element, count } as const;
+  if (count !== undefined && !Number.isInteger(count))
+    throw new ValueError(`An array's count is a whole number, not ${count}.`);
+  return isFixed(element) && !element.take
+    ? plainArray(element as FixedCodec<Value, Input>, count)
+    : generalArray(element, count);
+}
 
-  function lengthOf(values: unknown): number {
-    if (!Array.isArray(values)) throw wrongType(name, 'an array', values);
-    if (count !== undefined && values.length !== count) {
-      throw new ValueError(`${name} needs ${count} ${count === 1 ? 'element' : 'elements'}, not ${values.length}.`);
-    }
-    return values.length;
+/** Up to `most` elements, or fewer where the bytes end. */
+export function takeItems(
+  element: Codec,
+  bytes: Uint8Array,
+  { growing }: Supply,
+  most = Infinity,
+): { value: unknown[]; length: number } {
+  const items: unknown[] = [];
+  let length = 0;
+  while (items.length < most && (growing || length < bytes.length)) {
+    const item = inField(items.length, () => take(element, bytes.subarray(length), { alone: false, growing }));
+    items.push(item.value);
+    length += item.length;
   }
+  return { value: items, length };
+}
+
+function checkItems(name: string, count: number | undefined, values: unknown): number {
+  if (!Array.isArray(values)) throw wrongType(name, 'an array', values);
+  if (count !== undefined && values.length !== count) throw new ValueError(wrongCount(name, count, values.length));
+  return values.length;
+}
+
+function wrongCount(name: string, count: number, actual: number): string {
+  return `${name} needs ${count} ${count === 1 ? 'element' : 'elements'}, not ${actual}.`;
+}
+
+/** Each element is read in turn, as only that tells where the next one starts, or that it is damaged. */
+function generalArray<Value, Input>(
+  element: Codec<Value, Input>,
+  count: number | undefined,
+): Codec<Value[], readonly Input[]> {
+  const name = `${element.name}[${count ?? ''}]`;
+  if (count !== undefined && count < 1) throw new ValueError(`An array's count is at least 1, not ${count}.`);
+  return takingCodec({
+    name,
+    size: count && element.size && count * element.size,
+    shape: { kind: 'array', element, count },
+    encode(values: readonly Input[]) {
+      checkItems(name, count, values);
+      return concatBytes(Array.from(values, (value, index) => inField(index, () => element.encode(value))));
+    },
+    take(bytes, supply) {
+      const items = takeItems(element, bytes, supply, count);
+      if (count !== undefined && items.value.length < count)
+        throw new DecodeError(wrongCount(name, count, items.value.length));
+      return items;
+    },
+  });
+}
+
+/** Every element has a known offset, so the value is written into one array and read in place. */
+function plainArray<Value, Input>(
+  each: FixedCodec<Value, Input>,
+  count: number | undefined,
+): Codec<Value[], readonly Input[]> {
+  const name = `${each.name}[${count ?? ''}]`;
+  const shape = { kind: 'array', element: each, count } as const;
 
   function put(bytes: Uint8Array, offset: number, values: readonly Input[]): void {
-    const length = lengthOf(values);
+    const length = checkItems(name, count, values);
     for (let index = 0; index < length; index++) {
       inField(index, () => each.put(bytes, offset + index * each.size, values[index] as Input));
     }
@@ -34,7 +92,6 @@ export function array<Value, Input>(
   }
 
   if (count !== undefined) {
-    if (!Number.isInteger(count)) throw new ValueError(`An array's count is a whole number, not ${count}.`);
     return fixedCodec({ name, size: count * each.size, shape, put, get: (bytes, offset) => get(bytes, offset, count) });
   }
   return {
@@ -42,7 +99,7 @@ export function array<Value, Input>(
     size: undefined,
     shape,
     encode(values) {
-      const bytes = new Uint8Array(lengthOf(values) * each.size);
+      const bytes = new Uint8Array(checkItems(name, count, values) * each.size);
       put(bytes, 0, values);
       return bytes;
     },

@@ -31,6 +31,8 @@ export interface Supply {
   readonly alone: boolean;
   /** More of them may arrive, so running out is no fault. */
   readonly growing: boolean;
+  /** Zeros may follow the value, so bytes that are left over are no sign of a fault. */
+  readonly padded?: boolean;
 }
 
 /** @internal */

@@ -134,7 +134,6 @@ describe('a struct', () => {
   it('nests, pads only where told, and may end with a field of any length', () => {
     expect(struct({ op: u8, argument: u32 }).size).toBe(5);
     expectPair(packet, { op: 9, limits, note: 'hi' }, '09 00 01 02 00 03 04 00 68 69');
-    expect(() => struct({ note: utf8, op: u8 })).toThrow(/only be the last/);
   });
 
   it('keeps any number of fields in their order', () => {

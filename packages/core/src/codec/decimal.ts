@@ -41,6 +41,11 @@ export function countSteps(value: Decimal, step: Decimal): { readonly steps: big
   return { steps: total / each - (rest < 0n ? 1n : 0n), exact: rest === 0n };
 }
 
+export function add(a: Decimal, b: Decimal): Decimal {
+  const [left, right] = align(a, b);
+  return { digits: left + right, exponent: Math.min(a.exponent, b.exponent) };
+}
+
 export function times(step: Decimal, count: bigint): Decimal {
   return { digits: step.digits * count, exponent: step.exponent };
 }

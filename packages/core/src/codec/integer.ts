@@ -130,6 +130,7 @@ export interface IntegerBase {
 export function integerBase(role: string, base: Codec): IntegerBase {
   const { shape } = base;
   if (shape.kind !== 'integer') throw new ValueError(`${role} needs an integer type such as u8, not ${base.name}.`);
+  if (shape.limits ?? shape.unit) throw new ValueError(`${role} needs a plain integer type, with no unit, min or max.`);
   const codec = base as FixedCodec<number | bigint>;
   const native = (value: bigint): number | bigint => (codec.size > 6 ? value : Number(value));
   return {
@@ -145,5 +146,13 @@ export function integerBase(role: string, base: Codec): IntegerBase {
 export function unsignedBase(role: string, base: Codec): IntegerBase {
   const integer = integerBase(role, base);
   if (integer.shape.min < 0n) throw new ValueError(`${role} needs an unsigned type such as u8, not ${base.name}.`);
+  return integer;
+}
+
+/** The type of a tag, a length, a count or a checksum, which are all held in a `number`. */
+export function countingBase(role: string, base: Codec): IntegerBase {
+  const integer = unsignedBase(role, base);
+  const { bits } = integer.shape;
+  if (bits > 48 || bits % 8 !== 0) throw new ValueError(`${role} needs a type from u8 to u48, not ${base.name}.`);
   return integer;
 }

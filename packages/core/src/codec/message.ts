@@ -1,6 +1,7 @@
 import { DecodeError } from '../errors.ts';
 import type { Codec } from './codec.ts';
 import { take, UNFINISHED } from './take.ts';
+import { findEnding } from './terminated.ts';
 
 /** What some bytes of a stream start with. */
 export type MessageStart =
@@ -19,6 +20,11 @@ export function firstMessage(codec: Codec, bytes: Uint8Array): MessageStart {
   } catch (error) {
     if (error === UNFINISHED) return { state: 'incomplete' };
     if (!(error instanceof DecodeError)) throw error;
-    return { state: 'damaged', error, skip: 1 };
+    return { state: 'damaged', error, skip: skipOf(codec, bytes) };
   }
+}
+
+/** What is left of a damaged line might pass for a line, so all of it goes. Any other message may start anywhere. */
+function skipOf({ shape }: Codec, bytes: Uint8Array): number {
+  return shape.kind === 'terminated' ? (findEnding(shape, bytes) ?? 0) + shape.ending.length : 1;
 }

@@ -1,3 +1,4 @@
+import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { byteCount } from '../bytes/bytes.ts';
 import { DecodeError, ValueError } from '../errors.ts';
 import { type Codec, type InputOf, type ValueOf, viewOf } from './codec.ts';
@@ -33,8 +34,10 @@ export function oneOf<C extends Record<string, Codec>>(types: C): Codec<OneOfVal
     },
     decode(source) {
       const bytes = viewOf(source);
+      // In a stream it may be longer than an attribute. Few different limits keep what is cached for them small.
+      const longest = Math.max(MAX_VALUE_LENGTH, 2 ** Math.ceil(Math.log2(bytes.length)));
       for (const [type, choice] of choices) {
-        if (allowsLength(choice, bytes.length)) return { type, value: choice.decode(bytes) };
+        if (allowsLength(choice, bytes.length, longest)) return { type, value: choice.decode(bytes) };
       }
       throw new DecodeError(
         `${codec.name} is ${describeLengths(codec)}, but the value has ${byteCount(bytes.length)}.`,

@@ -1,7 +1,10 @@
 import type { FieldPath } from '../errors.ts';
+import { bytes } from './bytes.ts';
 import type { Codec } from './codec.ts';
+import { decide } from './condition.ts';
 import { type Field, valueShape } from './shape.ts';
 import { holdsValue, isNumeric, unitOf } from './traits.ts';
+import { formatTag } from './union.ts';
 
 // The walk over a decoded value. `spans.ts` has the one over its bytes.
 
@@ -17,13 +20,14 @@ export interface NamedPart extends Part {
 
 /** The value of a type that is one of several. */
 export interface Choice {
-  readonly type: string;
-  readonly value: unknown;
+  /** A name, or a union's tag that has none. */
+  readonly type: string | number;
+  readonly value?: unknown;
 }
 
 /** The type that a field has beside these siblings, or `undefined` if it is absent. */
 export function codecOfField(field: Field, siblings: Readonly<Record<string, unknown>>): Codec | undefined {
-  return field.condition === undefined || field.condition.holds(siblings) ? field.codec : field.otherwise;
+  return field.condition ? decide(field, siblings).codec : field.codec;
 }
 
 /** The fields that a record's flags call for, those that hold no value included. */
@@ -40,14 +44,16 @@ export function membersOf(fields: readonly Field[], record: unknown): NamedPart[
   return presentFields(fields, record).filter(({ value }) => value !== undefined);
 }
 
+/** What a choice holds. After a tag that has no name, that is bytes. */
 export function chosen(choices: ReadonlyMap<string, Codec>, choice: unknown): NamedPart {
   const { type, value } = choice as Choice;
-  return { name: type, codec: choices.get(type) as Codec, value };
+  const name = typeof type === 'number' ? formatTag(type) : type;
+  return { name, codec: choices.get(name) ?? bytes, value };
 }
 
 /** A part that has no parts. */
 export interface Leaf extends Part {
-  /** A choice adds nothing to it. */
+  /** A union adds its case to it, and a one-of nothing. */
   readonly path: FieldPath;
   /** Whether it shares its bytes with its neighbours. */
   readonly packed: boolean;
@@ -65,7 +71,7 @@ export function leavesOf(codec: Codec, value: unknown, path: FieldPath = [], pac
       return (value as unknown[]).flatMap((item, index) => leavesOf(shape.element, item, [...path, index]));
     case 'choice': {
       const part = chosen(shape.choices, value);
-      return leavesOf(part.codec, part.value, path);
+      return leavesOf(part.codec, part.value, shape.union ? [...path, part.name] : path);
     }
     default:
       return holdsValue(codec) ? [{ codec, value, path, packed }] : [];

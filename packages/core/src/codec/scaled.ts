@@ -1,74 +1,101 @@
-import { ValueError } from '../errors.ts';
+import { inField, ValueError } from '../errors.ts';
 import { type Codec, fixedCodec, wrongType } from './codec.ts';
-import { countSteps, type Decimal, formatDecimal, times, tryParseDecimal } from './decimal.ts';
-import { integerBase, type IntegerCodec, type NumberCodec } from './integer.ts';
+import { formatDecimal, tryParseDecimal } from './decimal.ts';
+import { type IntegerBase, integerBase, type IntegerCodec, type NumberCodec, outOfRange } from './integer.ts';
+import { countAt, formatStep, lineOf, quantityAt } from './line.ts';
+import { type Bounds, quantity } from './quantity.ts';
+import type { Line } from './shape.ts';
 
 /** What one count of the integer is worth: 10^`exponent`, or `step`. With neither, it is 1. */
-export interface Scale {
+export interface Scale extends Bounds {
   readonly exponent?: number | undefined;
-  /** A decimal such as `0.5` or `'0.0009765625'`. */
+  /** A decimal such as `0.5`, or a fraction such as `'1/1024'`. */
   readonly step?: number | string | undefined;
-  readonly unit?: string | undefined;
+  /** What a count of 0 stands for. */
+  readonly offset?: number | string | undefined;
+  /** Counts that go by a name, and are no quantity. For a signed type, 0x8000 and -32768 are the same. */
+  readonly special?: Readonly<Record<string, number | bigint>> | undefined;
 }
 
 /** A `number` wherever one is sure to be exact. Otherwise, a value of more than 15 digits comes as decimal text. */
-export type ScaledValue<Base, S> = [Base, 'step' extends keyof S ? 'step' : 'exponent'] extends [
-  NumberCodec,
-  'exponent',
-]
-  ? number
-  : number | string;
+export type ScaledValue<Base, S> =
+  | ([Base, Extract<keyof S, 'step' | 'offset'>] extends [NumberCodec, never] ? number : number | string)
+  | (S extends { readonly special: infer Special } ? keyof Special & string : never);
 
 /** The decimal digits that survive a round trip through a double. */
 const EXACT_DIGITS = 15;
 
-/** A decimal quantity held as a count of steps: 1.15 at exponent −2 is exactly 115. Nothing is rounded. */
+/** A decimal quantity held as a count of steps: 1.15 at exponent −2 is exactly 115. Nothing is rounded to a step. */
 export function scaled<Base extends IntegerCodec, S extends Scale>(
   base: Base,
   scale: S,
 ): Codec<ScaledValue<Base, S>, number | string> {
   const integer = integerBase('A scaled value', base);
-  const step = stepOf(scale);
-  const { unit } = scale;
-  const quantity = (count: bigint): string => formatDecimal(times(step, count));
-  const name = [base.name, quantity(1n) === '1' ? unit && 'in' : `× ${quantity(1n)}`, unit].filter(Boolean).join(' ');
-  const { min, max } = integer.shape;
+  const line = lineOf(scale);
+  const name = nameOf(base, line, scale.unit);
+  const names = inField('special', () => specialNames(base.name, integer, scale.special ?? {}));
+  const special = new Map(Array.from(names, ([count, key]) => [key, count]));
+  const text = (count: bigint): string => formatDecimal(quantityAt(line, count));
+  let { min, max } = integer.shape;
+  while (names.has(min)) min++;
+  while (names.has(max)) max--;
 
-  return fixedCodec({
+  function countOf(value: unknown): bigint {
+    const decimal = ['number', 'string'].includes(typeof value) ? tryParseDecimal(String(value)) : undefined;
+    if (decimal === undefined)
+      throw wrongType(name, ['a finite number', 'decimal text', ...special.keys()].join(' or '), value);
+    const given = String(value);
+    const { steps, exact } = countAt(line, decimal);
+    if (steps < min || steps + (exact ? 0n : 1n) > max) {
+      throw new ValueError(`${given} does not fit ${name} (${text(min)} to ${text(max)}).`);
+    }
+    if (!exact)
+      throw new ValueError(`${given} is between two steps of ${name}. Use ${text(steps)} or ${text(steps + 1n)}.`);
+    const meaning = names.get(steps);
+    if (meaning !== undefined)
+      throw new ValueError(`${given} would be read as "${meaning}", which has the same bytes.`);
+    return steps;
+  }
+
+  const codec = fixedCodec<ScaledValue<Base, S>, number | string>({
     name,
     size: integer.size,
-    shape: { kind: 'scaled', step, unit, min: times(step, min), max: times(step, max), base },
-    put(bytes, offset, value) {
-      const decimal = ['number', 'string'].includes(typeof value) ? tryParseDecimal(String(value)) : undefined;
-      if (decimal === undefined) throw wrongType(name, 'a finite number or decimal text', value);
-      const { steps, exact } = countSteps(decimal, step);
-      if (steps < min || steps + (exact ? 0n : 1n) > max) {
-        throw new ValueError(`${value} does not fit ${name} (${quantity(min)} to ${quantity(max)}).`);
-      }
-      if (!exact) {
-        throw new ValueError(
-          `${value} is between two steps of ${name}. Use ${quantity(steps)} or ${quantity(steps + 1n)}.`,
-        );
-      }
-      integer.put(bytes, offset, steps);
-    },
+    shape: { kind: 'scaled', ...line, special, min: quantityAt(line, min), max: quantityAt(line, max), base },
+    put: (bytes, offset, value) => integer.put(bytes, offset, special.get(value as string) ?? countOf(value)),
     get(bytes, offset) {
-      const value = times(step, integer.get(bytes, offset));
-      const text = formatDecimal(value);
+      const count = integer.get(bytes, offset);
+      const value = quantityAt(line, count);
+      const exact = formatDecimal(value);
       const fitsNumber = String(value.digits).replace('-', '').length <= EXACT_DIGITS;
-      return (fitsNumber ? Number(text) : text) as ScaledValue<Base, S>;
+      return (names.get(count) ?? (fitsNumber ? Number(exact) : exact)) as ScaledValue<Base, S>;
     },
   });
+  return quantity(codec, scale);
 }
 
-function stepOf({ exponent, step }: Scale): Decimal {
-  if (step === undefined) {
-    const power = exponent ?? 0;
-    if (Number.isInteger(power) && power >= -128 && power <= 127) return { digits: 1n, exponent: power };
-    throw new ValueError(`An exponent is a whole number from -128 to 127, not ${power}.`);
+/** `u32 in s`, `u8 × 0.5 - 40 °C` */
+function nameOf(base: Codec, line: Line, unit: string | undefined): string {
+  const [step, offset] = [formatStep(line), formatDecimal(line.offset)];
+  const terms = [step !== '1' && `× ${step}`, offset !== '0' && offset.replace(/^-?/, (sign) => `${sign || '+'} `)];
+  return [base.name, terms.filter(Boolean).join(' ') || (unit && 'in'), unit].filter(Boolean).join(' ');
+}
+
+function specialNames(
+  type: string,
+  { shape }: IntegerBase,
+  special: Readonly<Record<string, number | bigint>>,
+): Map<bigint, string> {
+  const names = new Map<bigint, string>();
+  for (const [name, given] of Object.entries(special)) {
+    inField(name, () => {
+      if (!/^\p{L}/u.test(name)) throw new ValueError('The name of a special value starts with a letter.');
+      if (typeof given !== 'bigint' && !Number.isSafeInteger(given)) throw wrongType(type, 'a whole number', given);
+      if (given < shape.min || given > shape.max - shape.min) throw outOfRange(type, shape, BigInt(given));
+      const count = given > shape.max ? BigInt.asIntN(shape.bits, BigInt(given)) : BigInt(given);
+      const twin = names.get(count);
+      if (twin !== undefined) throw new ValueError(`${twin} already stands for ${given}. Give each value one name.`);
+      names.set(count, name);
+    });
   }
-  if (exponent !== undefined) throw new ValueError('A scaled value has an exponent or a step, not both.');
-  const decimal = tryParseDecimal(String(step));
-  if (decimal !== undefined && decimal.digits > 0n && Math.abs(decimal.exponent) <= 128) return decimal;
-  throw new ValueError(`A step is a positive decimal such as 0.5, not ${step}.`);
+  return names;
 }

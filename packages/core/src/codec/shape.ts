@@ -1,15 +1,16 @@
 import type { Codec } from './codec.ts';
 import type { Decimal } from './decimal.ts';
+import type { NumberCodec } from './integer.ts';
+import type { Field, StructPlan } from './plan.ts';
+
+export type { Field };
 
 /** A codec's bytes, described as data. Only code about layout reads it; all else asks for the `ValueShape`. */
 export type Shape = SimpleShape | LayoutShape;
 
 /** One value with no parts. */
 export type SimpleShape =
-  | IntegerShape
-  | { readonly kind: 'float'; readonly bits: 32 | 64 }
-  | { readonly kind: 'medfloat'; readonly bits: 16 | 32 }
-  | ScaledShape
+  | NumberShape
   | { readonly kind: 'bool' }
   | EnumShape
   | FlagsShape
@@ -19,13 +20,19 @@ export type SimpleShape =
   | { readonly kind: 'uuid' }
   | { readonly kind: 'datetime' };
 
-/** A way to arrange other types, or bytes that hold no value. Each kind is also its key in a profile. */
+/** A way to arrange other types, or bytes that hold no value. */
 export type LayoutShape =
-  | { readonly kind: 'struct'; readonly fields: readonly Field[] }
-  | { readonly kind: 'bitFields'; readonly fields: readonly Field[]; readonly base: Codec }
+  | ({ readonly kind: 'struct' } & StructPlan)
+  | { readonly kind: 'bitFields'; readonly fields: readonly BitField[]; readonly base: Codec }
   | { readonly kind: 'array'; readonly element: Codec; readonly count: number | undefined }
   | { readonly kind: 'oneOf'; readonly choices: ReadonlyMap<string, Codec> }
-  | { readonly kind: 'padding' };
+  | UnionShape
+  | { readonly kind: 'paddedTo'; readonly type: Codec }
+  | TerminatedShape
+  | { readonly kind: 'padding' }
+  | { readonly kind: 'const'; readonly bytes: Uint8Array }
+  /** A struct's field that has a `rule`. */
+  | { readonly kind: 'computed' };
 
 /** What a value looks like, however its bytes are arranged. Text, JSON, matchers and forms know only these. */
 export type ValueShape =
@@ -33,41 +40,69 @@ export type ValueShape =
   /** An object. The fields of a `packed` one share their bytes. */
   | { readonly kind: 'record'; readonly fields: readonly Field[]; readonly packed: boolean }
   | { readonly kind: 'list'; readonly element: Codec; readonly count: number | undefined }
-  /** A `Choice`. */
-  | { readonly kind: 'choice'; readonly choices: ReadonlyMap<string, Codec> }
+  /** A `Choice`. That of a `union` may also be a tag that has no name. */
+  | { readonly kind: 'choice'; readonly choices: ReadonlyMap<string, Codec>; readonly union?: UnionShape }
   /** Nobody gives it, and a record leaves it out. */
   | { readonly kind: 'none' };
 
 export function valueShape({ shape }: Codec): ValueShape {
   switch (shape.kind) {
     case 'struct':
-      return { kind: 'record', fields: shape.fields, packed: false };
+      return shape.bare ? valueShape(shape.bare.codec) : { kind: 'record', fields: shape.fields, packed: false };
     case 'bitFields':
       return { kind: 'record', fields: shape.fields, packed: true };
     case 'array':
       return { kind: 'list', element: shape.element, count: shape.count };
     case 'oneOf':
       return { kind: 'choice', choices: shape.choices };
+    case 'union':
+      return { kind: 'choice', choices: shape.choices, union: shape };
+    case 'paddedTo':
+    case 'terminated':
+      return valueShape(shape.type);
     case 'padding':
+    case 'const':
+    case 'computed':
       return { kind: 'none' };
     default:
       return shape;
   }
 }
 
-export interface IntegerShape {
+export type NumberShape =
+  | IntegerShape
+  | (Measure & { readonly kind: 'float'; readonly bits: 32 | 64 })
+  | (Measure & { readonly kind: 'medfloat'; readonly bits: 16 | 32 })
+  | ScaledShape;
+
+/** What any number may have. */
+export interface Measure {
+  readonly unit?: string | undefined;
+  /** What may be encoded, with both ends included. Decoding pays them no heed. */
+  readonly limits?: { readonly min: Decimal | undefined; readonly max: Decimal | undefined } | undefined;
+}
+
+export interface IntegerShape extends Measure {
   readonly kind: 'integer';
   readonly bits: number;
   readonly min: bigint;
   readonly max: bigint;
 }
 
-export interface ScaledShape {
-  readonly kind: 'scaled';
+/** A count of `base` stands for count × `step` ÷ `divisor` + `offset`. */
+export interface Line {
   readonly step: Decimal;
+  /** 1, unless the step is a fraction that no decimal can state. */
+  readonly divisor: bigint;
+  readonly offset: Decimal;
+}
+
+export interface ScaledShape extends Measure, Line {
+  readonly kind: 'scaled';
+  /** Counts that stand for a name instead. */
+  readonly special: ReadonlyMap<string, bigint>;
   readonly min: Decimal;
   readonly max: Decimal;
-  readonly unit: string | undefined;
   readonly base: Codec;
 }
 
@@ -85,18 +120,25 @@ export interface FlagsShape {
   readonly base: Codec;
 }
 
-/** A member of a struct or of bit fields. */
-export interface Field {
-  readonly name: string;
-  /** The field's type; with a `condition`, its type while that holds. */
-  readonly codec: Codec;
-  readonly condition?: Condition;
-  /** Its type while the condition does not hold. Without one, the field is then absent. */
-  readonly otherwise?: Codec | undefined;
+export interface BitField extends Field {
+  /** The position of its lowest bit. */
+  readonly shift: number;
+  readonly width: number;
+  readonly signed: boolean;
 }
 
-export interface Condition {
-  /** `flags.wide`, or the name of a bool field. */
-  readonly path: string;
-  holds(siblings: Readonly<Record<string, unknown>>): boolean;
+export interface UnionShape {
+  readonly kind: 'union';
+  readonly tag: NumberCodec;
+  readonly tags: ReadonlyMap<string, number>;
+  /** The payload of each case. Where there is none, it is padding of size 0. */
+  readonly choices: ReadonlyMap<string, Codec>;
+}
+
+export interface TerminatedShape {
+  readonly kind: 'terminated';
+  readonly type: Codec;
+  readonly ending: Uint8Array;
+  /** An ending counts only at a multiple of this offset. */
+  readonly stride: number;
 }

@@ -1,33 +1,27 @@
-import { concatBytes } from '../bytes/bytes.ts';
-import { inField, ValueError } from '../errors.ts';
-import {
-  type Codec,
-  type FixedCodec,
-  fixedCodec,
-  type InputOf,
-  isFixed,
-  type Supply,
-  type Taken,
-  type ValueOf,
-} from './codec.ts';
-import { type Conditional, defineFields, isOptional } from './field.ts';
-import { codecOfField } from './parts.ts';
-import { checkRecord, hasKeysInOrder, missingField } from './record.ts';
-import type { Field } from './shape.ts';
-import { decodeWith, take } from './take.ts';
+import { MAX_VALUE_LENGTH } from '../att/limits.ts';
+import { type Codec, type FixedCodec, fixedCodec, type InputOf, isFixed, type ValueOf } from './codec.ts';
+import type { Conditional } from './condition.ts';
+import type { StructPlan } from './plan.ts';
+import { type Members, planStruct, totalSize } from './planner.ts';
+import { checkRecord, hasKeysInOrder } from './record.ts';
+import { StructReader } from './struct-reader.ts';
+import { writeStruct } from './struct-writer.ts';
+import { takingCodec } from './take.ts';
 import { fieldNames, holdsValue } from './traits.ts';
 import { type Slot, unrolled } from './unrolled.ts';
 
-type Members = Readonly<Record<string, Codec | Conditional>>;
-type Values = Record<string, unknown>;
-
 /** The codecs that a member may turn out to be, with `undefined` if it may be absent. */
-type CodecsOf<Member> = Member extends Conditional<infer Then, infer Otherwise> ? Then | Otherwise : Member;
+type CodecsOf<Member> =
+  Member extends Conditional<infer Then, infer Otherwise>
+    ? Conditional extends Member
+      ? Codec | undefined
+      : CodecsOf<Then> | CodecsOf<Otherwise>
+    : Member;
 type MemberValue<C> = C extends Codec ? ValueOf<C> : undefined;
 type MemberInput<C> = C extends Codec ? InputOf<C> : undefined;
 
 /** Drops the keys that are only ever `undefined`, and makes optional those that may be. */
-type Compact<T> = {
+export type Compact<T> = {
   [K in keyof T as undefined extends T[K] ? never : K]: T[K];
 } & {
   [K in keyof T as undefined extends T[K] ? ([T[K]] extends [undefined] ? never : K) : never]?: T[K];
@@ -35,33 +29,46 @@ type Compact<T> = {
   ? { [K in keyof Merged]: Merged[K] }
   : never;
 
-export type StructValue<M> = Compact<{ -readonly [K in keyof M]: MemberValue<CodecsOf<M[K]>> }>;
-export type StructInput<M> = Compact<{ readonly [K in keyof M]: MemberInput<CodecsOf<M[K]>> }>;
+/** The value of a record's only field if that is a union, which alone has both names and numbers for a `type`. */
+type Bare<T, Only = T[keyof T]> = { [K in keyof T]-?: keyof T extends K ? true : false }[keyof T] extends true
+  ? [Extract<Only, { type: string }>] extends [never]
+    ? T
+    : [Extract<Only, { type: number }>] extends [never]
+      ? T
+      : undefined extends Only
+        ? T
+        : Only
+  : T;
 
-/** Fields one after another, with no padding but what is written out. Only the last may be of variable size. */
+export type StructValue<M> = Bare<Compact<{ -readonly [K in keyof M]: MemberValue<CodecsOf<M[K]>> }>>;
+export type StructInput<M> = Bare<Compact<{ readonly [K in keyof M]: MemberInput<CodecsOf<M[K]>> }>>;
+
+/**
+ * Fields one after another, with no padding but what is written out. One that varies in size may stand wherever its end
+ * can be known. If the only field with a value is a union, the struct has that union's value.
+ */
 export function struct<M extends Members>(members: M): Codec<StructValue<M>, StructInput<M>> {
-  const fields = defineFields(members);
-  const names = fieldNames(fields);
-  const name = `{${names.join(', ')}}`;
-  const plain = fields.every(({ codec, condition }) => isFixed(codec) && condition === undefined);
-  const codec = plain ? plainStruct(name, names, fields) : withSize(generalStruct(name, names, fields), fields);
-  return codec as Codec<StructValue<M>, StructInput<M>>;
+  const plan = planStruct(members);
+  const names = fieldNames(plan.fields);
+  const name = plan.bare?.codec.name ?? `{${names.join(', ')}}`;
+  const plain = plan.fields.every(({ codec, condition, rule }) => isFixed(codec) && !codec.take && !condition && !rule);
+  return (plain ? plainStruct : generalStruct)(name, names, plan) as Codec<StructValue<M>, StructInput<M>>;
 }
 
 /** Every field has one type and a known offset, so the value is written into one array and read in place. */
-function plainStruct(name: string, names: readonly string[], fields: readonly Field[]): Codec {
+function plainStruct(name: string, names: readonly string[], plan: StructPlan): Codec {
   const placed: Slot[] = [];
   let size = 0;
-  for (const field of fields) {
+  for (const field of plan.fields) {
     const codec = field.codec as FixedCodec;
     if (holdsValue(codec)) placed.push({ key: field.name, at: size, codec });
     size += codec.size;
   }
   const slots = unrolled(placed);
-  return fixedCodec<Values, unknown>({
+  return fixedCodec<Record<string, unknown>, unknown>({
     name,
     size,
-    shape: { kind: 'struct', fields },
+    shape: { kind: 'struct', ...plan },
     put(bytes, offset, values) {
       if (!hasKeysInOrder(values, names)) checkRecord(name, names, values);
       slots.put(bytes, offset, values);
@@ -70,59 +77,22 @@ function plainStruct(name: string, names: readonly string[], fields: readonly Fi
   });
 }
 
-/** A struct still has a fixed size if its flags only choose between types of the same size. */
-function withSize(codec: Codec, fields: readonly Field[]): Codec {
-  let size = 0;
-  for (const field of fields) {
-    if (!isFixed(field.codec) || (field.condition && field.otherwise?.size !== field.codec.size)) return codec;
-    size += field.codec.size;
-  }
-  return fixedCodec({
-    name: codec.name,
-    size,
-    shape: codec.shape,
-    put: (bytes, offset, values) => bytes.set(codec.encode(values), offset),
-    get: (bytes, offset) => codec.decode(bytes.subarray(offset, offset + size)),
-  });
-}
-
-function generalStruct(name: string, names: readonly string[], fields: readonly Field[]): Codec {
-  return {
-    name,
-    size: undefined,
-    shape: { kind: 'struct', fields },
-    encode(values) {
-      checkRecord(name, names, values);
-      return concatBytes(fields.map((field) => encodeField(field, values)));
+function generalStruct(name: string, names: readonly string[], plan: StructPlan): Codec {
+  const { fields, bare } = plan;
+  const size = totalSize(fields);
+  return takingCodec(
+    {
+      name,
+      // A frame around a full block is too long for a fixed type, but can still go in a stream.
+      size: size !== undefined && size <= MAX_VALUE_LENGTH ? size : undefined,
+      shape: { kind: 'struct', ...plan },
+      encode(value: unknown) {
+        if (bare) return writeStruct(plan, { [bare.name]: value });
+        checkRecord(name, names, value);
+        return writeStruct(plan, value);
+      },
+      take: (bytes, supply) => new StructReader(plan, bytes, supply).read(),
     },
-    take: read,
-    decode: (source) => decodeWith(read, `the last field of ${name}`, source),
-  };
-
-  function read(bytes: Uint8Array, supply: Supply): Taken {
-    const values: Values = {};
-    let length = 0;
-    for (const field of fields) {
-      const codec = codecOfField(field, values);
-      if (codec === undefined) continue;
-      const part = inField(field.name, () => take(codec, bytes.subarray(length), supply));
-      if (holdsValue(codec)) values[field.name] = part.value;
-      length += part.length;
-    }
-    return { value: values, length };
-  }
-}
-
-function encodeField(field: Field, values: Readonly<Values>): Uint8Array {
-  const { name, condition } = field;
-  const codec = codecOfField(field, values);
-  const value = values[name];
-  if (codec === undefined) {
-    if (value === undefined) return new Uint8Array(0);
-    throw new ValueError(`This field would not be sent, because ${String(condition?.path)} is not set.`, [name]);
-  }
-  if (value === undefined && !isOptional(codec)) {
-    throw missingField(name, condition && !field.otherwise ? `, though ${condition.path} is set` : '');
-  }
-  return inField(name, () => codec.encode(value));
+    bare ? undefined : `the last field of ${name}`,
+  );
 }

@@ -1,12 +1,12 @@
 import { byteCount } from '../bytes/bytes.ts';
 import { formatHex } from '../bytes/hex.ts';
 import { DecodeError } from '../errors.ts';
-import { type ByteSource, type Codec, type Supply, type Taken, viewOf } from './codec.ts';
+import { type ByteSource, type Codec, fixedCodec, type Supply, type Taken, viewOf } from './codec.ts';
 
 // Reading a value off the front of some bytes, which is how a composite reads its parts and a stream its messages.
 
 /** All that there is, for this value alone: what `decode` is given. */
-export const WHOLE: Supply = { alone: true, growing: false };
+const WHOLE: Supply = { alone: true, growing: false };
 
 /** Thrown where growing bytes have run out. It is no fault, and never leaves core. */
 export const UNFINISHED = /* @__PURE__ */ new Error('More bytes are needed.');
@@ -24,22 +24,29 @@ export function cutShort({ growing }: Supply, reason: string): Error {
   return growing ? UNFINISHED : new DecodeError(reason);
 }
 
-/** `decode` for a type that has a `take`. `end` names what its last byte belongs to. */
-export function decodeWith(
-  read: (bytes: Uint8Array, supply: Supply) => Taken,
-  end: string,
-  source: ByteSource,
-): unknown {
-  const bytes = viewOf(source);
-  const { value, length } = read(bytes, WHOLE);
-  if (length < bytes.length) throw staleTail(bytes.subarray(length), end);
-  return value;
-}
-
-export function staleTail(tail: Uint8Array, end: string): DecodeError {
-  return new DecodeError(
-    `The value has ${byteCount(tail.length)} after ${end}. [${excerpt(tail)}] may be the stale tail of a longer message.`,
-  );
+/** Completes a type that reads itself by `take`. Its `decode` refuses any bytes after `end`. */
+export function takingCodec<Value, Input>(
+  layout: Required<Omit<Codec<Value, Input>, 'decode'>>,
+  end = 'a complete message',
+): Codec<Value, Input> {
+  function decode(source: ByteSource): Value {
+    const bytes = viewOf(source);
+    const { value, length } = layout.take(bytes, WHOLE);
+    if (length === bytes.length) return value as Value;
+    const tail = bytes.subarray(length);
+    throw new DecodeError(
+      `The value has ${byteCount(tail.length)} after ${end}. [${excerpt(tail)}] may be the stale tail of a longer message.`,
+    );
+  }
+  const { size } = layout;
+  if (size === undefined) return { ...layout, decode };
+  const fixed = fixedCodec<Value, Input>({
+    ...layout,
+    size,
+    put: (bytes, offset, value) => bytes.set(layout.encode(value), offset),
+    get: (bytes, offset) => decode(bytes.subarray(offset, offset + size)),
+  });
+  return { ...fixed, ...layout, decode };
 }
 
 /** Enough of some bytes to know them by. */

@@ -1,9 +1,10 @@
 import type { Codec } from './codec.ts';
+import { outcomesOf } from './condition.ts';
 import { type Field, valueShape } from './shape.ts';
 
 // What can be asked of a type with no value at hand.
 
-/** Whether someone has to give it, and gets it back. Padding does not. */
+/** Whether someone has to give it, and gets it back. Padding, constants and computed fields do not. */
 export function holdsValue(codec: Codec): boolean {
   return valueShape(codec).kind !== 'none';
 }
@@ -23,7 +24,7 @@ export function isNumeric(codec: Codec): boolean {
 
 export function unitOf(codec: Codec): string | undefined {
   const shape = valueShape(codec);
-  return shape.kind === 'scaled' ? shape.unit : undefined;
+  return 'unit' in shape ? shape.unit : undefined;
 }
 
 /** The keys that a record may have. */
@@ -37,9 +38,35 @@ export function alternativesOf(codec: Codec): Codec[] {
 }
 
 /** Whether its own bytes tell where a value ends, so that something else can follow it. */
-export function showsEnd(codec: Codec): boolean {
-  const { size, shape } = codec;
+export function showsEnd({ size, shape }: Codec): boolean {
   if (size !== undefined) return true;
-  if (shape.kind !== 'struct') return codec.take !== undefined;
-  return shape.fields.every((field) => showsEnd(field.codec) && showsEnd(field.otherwise ?? field.codec));
+  switch (shape.kind) {
+    case 'struct':
+      return shape.fields.every(({ end }) => end.by !== 'rest');
+    case 'union':
+      return [...shape.choices.values()].every(showsEnd);
+    case 'array':
+      return shape.count !== undefined;
+    case 'string':
+      return shape.least > 0; // Its NUL.
+    default:
+      return shape.kind === 'terminated';
+  }
+}
+
+/** Whether its value names a case of a union. */
+export function isUnion(codec: Codec): boolean {
+  const shape = valueShape(codec);
+  return shape.kind === 'choice' && shape.union !== undefined;
+}
+
+/** Whether a struct's value may leave out a field of this type. */
+export function isOptional(codec: Codec): boolean {
+  const shape = valueShape(codec);
+  return shape.kind === 'none' || (shape.kind === 'enum' && shape.default !== undefined);
+}
+
+/** Every type that a field can have. */
+export function codecsOf({ codec, condition }: Field): Codec[] {
+  return outcomesOf(condition ?? codec).filter((outcome) => outcome !== undefined);
 }

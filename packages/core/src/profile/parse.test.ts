@@ -95,7 +95,7 @@ it.each([
   [withCharacteristic('type: u33'), 6, 'Did you mean u32?'],
   [withCharacteristic('type: [u32, i32]'), 6, 'can both be 4 bytes'],
   [withCharacteristic('type:', '  struct:', '    a: u8', '    b: float'), 9, 'ambiguous'],
-  [withCharacteristic('type:', '  struct:', '    a: utf8', '    b: u8'), 8, 'only be the last'],
+  [withCharacteristic('type:', '  struct:', '    a: utf8', '    b: bytes'), 8, 'end of this field cannot be known'],
   [withCharacteristic('type:', '  enum: u8', '  valeus: { a: 1 }'), 8, 'Did you mean values?'],
   [withCharacteristic('type:', '  enum: u8', '  values:', '    a: 1', '    b: 256'), 10, 'does not fit u8'],
   [withCharacteristic('type:', '  oneOf:', '    short: u16', '    single: u32'), 9, 'the name of another type'],

@@ -1,148 +1,132 @@
 import * as z from 'zod';
-import { array } from '../codec/array.ts';
-import { bitFields } from '../codec/bit-fields.ts';
+import { bits, signedBits } from '../codec/bit-fields.ts';
+import { bool } from '../codec/bool.ts';
+import { SUMS } from '../codec/checksum.ts';
 import type { Codec } from '../codec/codec.ts';
-import { enumeration } from '../codec/enum.ts';
-import { type Conditional, padding, when } from '../codec/field.ts';
-import { flags } from '../codec/flags.ts';
-import type { IntegerCodec } from '../codec/integer.ts';
-import { oneOf } from '../codec/one-of.ts';
-import { scaled } from '../codec/scaled.ts';
-import type { LayoutShape } from '../codec/shape.ts';
-import { struct } from '../codec/struct.ts';
+import type { Branch } from '../codec/condition.ts';
+import { crcNames } from '../codec/crc-catalogue.ts';
+import { formatDecimal } from '../codec/decimal.ts';
+import type { IntegerCodec, NumberCodec } from '../codec/integer.ts';
+import type { Member } from '../codec/planner.ts';
 import { holdsValue } from '../codec/traits.ts';
-import { inField, ValueError } from '../errors.ts';
-import { checked, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
-import { clean, parseInteger } from '../text/number.ts';
-import { printable } from '../text/printable.ts';
-import { isTypeName, namedTypes, parseType } from '../text/types.ts';
+import { ValueError } from '../errors.ts';
+import { boolean, checked, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
+import { encodeText } from '../text/encode.ts';
+import { clean, parseDecimal, parseInteger, parseWholeNumber } from '../text/number.ts';
+import { namedTypes, parseType } from '../text/types.ts';
+import { fromList, fromMap } from './type-builder.ts';
+
+export { checkLabel } from './type-builder.ts';
 
 const named = parsed(parseType).meta({ examples: namedTypes.map(({ codec }) => codec.name) });
 const integer = named as z.ZodType<IntegerCodec, string>;
+const counter = named as z.ZodType<NumberCodec, string>;
+const decimal = parsed((text) => formatDecimal(parseDecimal(text)));
+const literal = parsed((text) => encodeText([text]).bytes);
+const flagPaths = z.union([scalar(), z.array(scalar())]);
 
-/** Inside a struct, a type may also be padding or depend on a flag. */
-const member: z.ZodType<Codec | Conditional> = z.lazy(() =>
+/** Inside a struct, a type may also hold no value, be computed, or depend on flags. */
+const member: z.ZodType<Member> = z.lazy(() =>
   z.union([named, z.array(typeSchema).transform(checked(fromList)), composite.transform(checked(fromMap))]),
 );
 
+/** A member that `fits`, or else an error that says `why` not. */
+function only<Narrow extends Member>(fits: (given: Member) => boolean, why: string): z.ZodType<Narrow> {
+  return member.transform(
+    checked((given) => {
+      if (!fits(given)) throw new ValueError(why);
+      return given as Narrow;
+    }),
+  );
+}
+
+const IN_A_STRUCT = 'Conditions, padding, constants and computed fields belong in a field of a struct.';
+
 /** A type as a file gives it: a name, a list of alternatives, or a composite. */
-export const typeSchema: z.ZodType<Codec> = member.transform(
-  checked((type) => {
-    if ('flag' in type || !holdsValue(type))
-      throw new ValueError('"when" and "padding" belong in a field of a struct.');
-    return type;
+export const typeSchema: z.ZodType<Codec> = only((given) => 'shape' in given && holdsValue(given), IN_A_STRUCT);
+const payload = only<Codec>((given) => 'shape' in given, IN_A_STRUCT);
+const branch = only<Branch>((given) => !('of' in given), 'A computed field cannot depend on a flag.');
+
+/** The keys of an enum and of a scaled value, which are the same in bit fields but for what they are `held` in. */
+function numberKeys(held: z.ZodType<IntegerCodec, string>) {
+  return {
+    enum: held.describe('Named values of this integer type.'),
+    values: z.record(z.string(), parsed(parseInteger)).describe('The number for each name of an enum.'),
+    default: scalar().describe('The name that an enum takes when a struct leaves it out.'),
+    scaled: held.describe('A decimal quantity held in this integer type.'),
+    exponent: wholeNumber('An exponent', -128, 127).describe('One count is ten to this power.'),
+    step: scalar().describe('One count is this much: a decimal, or a fraction such as 1/1024.'),
+    offset: decimal.describe('What a count of 0 stands for.'),
+    special: z.record(z.string(), parsed(parseInteger)).describe('Counts that go by a name, such as unknown: 0x8000.'),
+    unit: scalar(),
+    min: decimal.describe('The least that may be written.'),
+    max: decimal.describe('The most that may be written.'),
+  };
+}
+
+/** `3` and `u3` are three bits, and `i3` has a sign. */
+function parseBits(text: string): NumberCodec {
+  const [, sign = 'u', width = text] = /^([ui])(\d+)$/.exec(clean(text).toLowerCase()) ?? [];
+  return (sign === 'i' ? signedBits : bits)(parseWholeNumber(width, 'A width', 1, 48));
+}
+
+const someBits = parsed(parseBits);
+const bitField: z.ZodType<Codec> = z.union([
+  parsed((text): Codec => (clean(text).toLowerCase() === 'bool' ? bool : parseBits(text))),
+  section({ ...numberKeys(someBits), type: someBits.describe('A number of this many bits, with a unit, min or max.') })
+    .partial()
+    .transform(checked((map) => fromMap(map) as Codec)),
+]);
+
+const crcNumber = wholeNumber('A parameter of a CRC', 0, 2 ** 32 - 1);
+const checksum = z.union([
+  scalar().meta({ examples: [...SUMS, ...crcNames()] }),
+  section({
+    width: wholeNumber('The width of a CRC', 1, 32),
+    poly: crcNumber.describe('Not reflected, and without its highest bit.'),
+    init: crcNumber.optional(),
+    refin: boolean.optional(),
+    refout: boolean.optional().describe('Without it, as refin.'),
+    xorout: crcNumber.optional(),
   }),
-);
+]);
+
+const unionCase = section({
+  tag: wholeNumber('A tag', 0, 2 ** 48 - 1),
+  type: payload.optional().describe('What follows the tag. Without it, nothing does.'),
+});
 
 const composite = section({
-  enum: integer.describe('Named values of this integer type.'),
-  values: z.record(z.string(), parsed(parseInteger)).describe('The number for each name of an enum.'),
-  default: scalar().describe('The name that an enum takes when a struct leaves it out.'),
+  ...numberKeys(integer),
+  type: typeSchema.describe('A number that has a unit, min or max; or with paddedTo, what is padded.'),
   flags: integer.describe('Named bits of this integer type.'),
   bits: z.record(z.string(), wholeNumber('A bit', 0, 127)).describe('The position of each flag, from 0.'),
-  bitFields: integer.describe('Numbers packed into this integer type.'),
-  widths: z.record(z.string(), wholeNumber('A width', 1, 48)).describe('Each field in bits, lowest first.'),
-  scaled: integer.describe('A decimal quantity held in this integer type.'),
-  exponent: wholeNumber('An exponent', -128, 127).describe('One count is ten to this power.'),
-  step: scalar().describe('One count is this much.'),
-  unit: scalar(),
+  bitFields: integer.describe('Values packed into this integer type.'),
+  widths: z
+    .record(z.string(), bitField)
+    .describe('Each field, lowest first: 3, i5, bool, or an enum or scaled of those.'),
   struct: z.record(z.string(), member).describe('Fields, in the order of their bytes.'),
-  array: typeSchema.describe('Elements of this fixed-size type.'),
+  array: typeSchema.describe('Elements of this type, which has a fixed size or shows its end.'),
   count: wholeNumber('A count', 1, 512).describe('How many elements. Without it, any number.'),
   oneOf: z.record(z.string(), typeSchema).describe('Named types that differ in length.'),
+  union: counter.describe('A tag of this integer type, and then the payload of its case.'),
+  cases: z.record(z.string(), unionCase).describe('The tag and the payload for each name.'),
+  paddedTo: wholeNumber('A padded size', 1, 512).describe('The type, and then zeros up to this many bytes.'),
+  terminated: typeSchema.describe('A value of this type, and then an ending.'),
+  by: literal.describe("The ending, such as 'hex:0d 0a'."),
   padding: wholeNumber('Padding', 1, 512).describe('This many bytes that hold no value.'),
-  when: scalar().describe('A flag in an earlier field, such as flags.wide.'),
-  then: member.describe('The type while the flag is set.'),
-  else: member.describe('The type while it is clear. Without it, the field is then absent.'),
+  const: literal.describe("Always these bytes, such as 'hex:51 78' or 'u8:1'."),
+  lengthOf: scalar().describe('The length in bytes of a field, or of first..last.'),
+  plus: wholeNumber('What is added to a length', -65_535, 65_535).describe('Added to the length.'),
+  countOf: scalar().describe('How many elements this array field has.'),
+  checksumOf: scalar().describe('A checksum over a field, or over first..last.'),
+  with: checksum.describe("A checksum's name, or a CRC's parameters."),
+  as: counter.describe('The integer type of a length, a count or a checksum.'),
+  tagOf: scalar().describe('The tag of this later union field.'),
+  when: flagPaths.describe('A flag in an earlier field, such as flags.wide, or several, which must be set.'),
+  unless: flagPaths.describe('A flag in an earlier field, or several, which must be clear.'),
+  then: branch.describe('The type while the condition holds.'),
+  else: branch.describe('The type while it does not. Without it, the field is then absent.'),
 }).partial();
 
-type Composite = z.output<typeof composite>;
-
-/** The key that names each composite, and the other keys that it takes. */
-const KINDS = {
-  enum: ['values', 'default'],
-  flags: ['bits'],
-  bitFields: ['widths'],
-  scaled: ['exponent', 'step', 'unit'],
-  struct: [],
-  array: ['count'],
-  oneOf: [],
-  padding: [],
-  when: ['then', 'else'],
-} as const satisfies Record<LayoutShape['kind'] | 'enum' | 'flags' | 'scaled' | 'when', readonly (keyof Composite)[]>;
-
-function fromMap(map: Composite): Codec | Conditional {
-  const kind = (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((key) => key in map);
-  if (kind === undefined) throw new ValueError(`A type needs one of the keys ${Object.keys(KINDS).join(', ')}.`);
-  const stray = Object.keys(map).find((key) => key !== kind && !(KINDS[kind] as readonly string[]).includes(key));
-  if (stray !== undefined) throw new ValueError(`This key does not go with "${kind}".`, [stray]);
-
-  function need<Key extends keyof Composite>(key: Key): NonNullable<Composite[Key]> {
-    const value = map[key];
-    if (value === undefined) throw new ValueError(`"${String(kind)}" also needs "${key}".`);
-    return value;
-  }
-  const plain = (type: Codec | Conditional): Codec => {
-    if ('flag' in type) throw new ValueError('A field can depend on one flag only.');
-    return type;
-  };
-
-  /** Builds a composite from the map under `key`, so that a fault in one member gets that member's line. */
-  function from<Key extends keyof Composite>(key: Key, build: (members: NonNullable<Composite[Key]>) => Codec): Codec {
-    const members = need(key);
-    return inField(key, () => build(members));
-  }
-
-  switch (kind) {
-    case 'enum':
-      Object.keys(need('values')).forEach(checkLabel);
-      return from('values', (values) => enumeration(need('enum'), values, { default: map.default }));
-    case 'flags':
-      return from('bits', (bits) => flags(need('flags'), bits));
-    case 'bitFields':
-      return from('widths', (widths) => bitFields(need('bitFields'), widths));
-    case 'scaled':
-      if (map.unit !== undefined) checkLabel(map.unit);
-      return scaled(need('scaled'), { exponent: map.exponent, step: map.step, unit: map.unit });
-    case 'struct':
-      return from('struct', struct);
-    case 'array':
-      return array(need('array'), { count: map.count });
-    case 'oneOf':
-      return from('oneOf', (choices) => oneOf(checkChoices(choices)));
-    case 'padding':
-      return padding(need('padding'));
-    case 'when':
-      return when(need('when'), plain(need('then')), map.else && plain(map.else));
-  }
-}
-
-/** A label is printed as it is, and has to read back. */
-export function checkLabel(label: string): string {
-  if (label === '' || clean(label) !== label || printable(label) !== label) {
-    throw new ValueError(`"${printable(label)}" is empty, or has a control character or a space at its end.`);
-  }
-  return label;
-}
-
-/** A value `single:5` is read as the type of that name, so a choice of another type cannot have it. */
-function checkChoices(choices: Record<string, Codec>): Record<string, Codec> {
-  for (const [label, { name }] of Object.entries(choices)) {
-    if (isTypeName(label) && parseType(label).name !== name) {
-      throw new ValueError(`"${label}" is the name of another type. Give this choice a different one.`, [label]);
-    }
-  }
-  return choices;
-}
-
-/** `[u32, u64]`: either type, told apart by length. */
-function fromList(types: Codec[]): Codec {
-  const [only] = types;
-  if (only && types.length === 1) return only;
-  const choices = Object.fromEntries(types.map((type) => [type.name, type]));
-  if (types.some(({ name }) => /[ {]/.test(name))) {
-    throw new ValueError('Composite alternatives need names. Write oneOf: { short: …, long: … }.');
-  }
-  if (Object.keys(choices).length < types.length) throw new ValueError('A type is listed twice.');
-  return oneOf(choices);
-}
+export type Composite = z.output<typeof composite>;

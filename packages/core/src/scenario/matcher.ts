@@ -1,9 +1,10 @@
 import type { Codec } from '../codec/codec.ts';
-import { codecOfField } from '../codec/parts.ts';
+import { type Choice, chosen, codecOfField } from '../codec/parts.ts';
 import { unknownField } from '../codec/record.ts';
-import { type Field, valueShape } from '../codec/shape.ts';
-import { fieldNames, holdsValue, isNumeric } from '../codec/traits.ts';
+import { type Field, type UnionShape, valueShape } from '../codec/shape.ts';
+import { codecsOf, fieldNames, holdsValue, isNumeric } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
+import { splitCase } from '../text/case.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';
 import { splitRecord, type TextTree, unquote } from '../text/syntax.ts';
@@ -22,7 +23,7 @@ type Members = Readonly<Record<string, unknown>>;
 /** Throws `ValueError` for what no value of the type could match. */
 export function matcherOf(codec: Codec, given: TextTree): Matcher {
   const shape = valueShape(codec);
-  if (shape.kind === 'choice') return anyChoice(shape.choices, given);
+  if (shape.kind === 'choice') return shape.union ? oneCase(shape.union, given) : anyChoice(shape.choices, given);
   if (shape.kind === 'record' && !Array.isArray(given)) {
     return someFields(shape.fields, typeof given === 'string' ? membersIn(given) : Object.entries(given));
   }
@@ -66,8 +67,7 @@ function someFields(fields: readonly Field[], given: readonly [string, TextTree]
   const parts = given.map(([name, tree]) => {
     const field = fields.find((candidate) => candidate.name === name && holdsValue(candidate.codec));
     if (field === undefined) throw unknownField(name, names);
-    const codecs = field.otherwise ? [field.codec, field.otherwise] : [field.codec];
-    const { first, all } = inField(name, () => alternatives(codecs, tree));
+    const { first, all } = inField(name, () => alternatives(codecsOf(field), tree));
     return { name, first, among: (members: Members) => all.get(codecOfField(field, members)) };
   });
   return {
@@ -80,6 +80,23 @@ function someFields(fields: readonly Field[], given: readonly [string, TextTree]
       const members = value as Members;
       const changes = parts.map(({ name, among }) => [name, among(members)?.corrected(members[name])] as const);
       return { ...members, ...Object.fromEntries(changes) };
+    },
+  };
+}
+
+/** A case's name alone matches whatever its payload is. */
+function oneCase(union: UnionShape, given: TextTree): Matcher {
+  const { type, codec, payload } = splitCase(union, given);
+  const { name } = chosen(union.choices, { type });
+  if (payload && !holdsValue(codec)) throw new ValueError('This case takes no value.', [name]);
+  const inner =
+    payload === undefined || !holdsValue(codec) ? undefined : inField(name, () => matcherOf(codec, payload));
+  return {
+    text: inner ? `${name}:${inner.text}` : name,
+    holds: (choice) => (choice as Choice).type === type && (inner?.holds((choice as Choice).value) ?? true),
+    corrected(choice) {
+      const value = (choice as Choice | undefined)?.type === type ? (choice as Choice).value : undefined;
+      return { type, value: inner ? inner.corrected(value) : value };
     },
   };
 }

@@ -3,6 +3,7 @@ import { align, compareDecimals, type Decimal, formatDecimal, tryParseDecimal } 
 import { valueShape } from '../codec/shape.ts';
 import { unitOf } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
+import { withoutUnit } from '../text/amount.ts';
 import { formatAmount } from '../text/format.ts';
 import { parseDecimal } from '../text/number.ts';
 import { parseValue } from '../text/parse.ts';
@@ -43,7 +44,8 @@ export function rangeOf(
 /** A bound may have the type's unit, and need not be a value of the type. */
 function parseBound(codec: Codec, bound: TextTree): Decimal {
   if (typeof bound !== 'string') throw new ValueError('This must be a number.');
-  return parseDecimal(valueShape(codec).kind === 'scaled' ? String(parseValue(codec, bound)) : bound);
+  if (valueShape(codec).kind === 'scaled') return parseDecimal(String(parseValue(codec, bound)));
+  return parseDecimal(withoutUnit({ unit: unitOf(codec) }, bound));
 }
 
 function offset(middle: Decimal, distance: Decimal, sign: bigint): Decimal {

@@ -103,7 +103,7 @@ describe('values as people paste them', () => {
     ['uint30:1', 'Did you mean u32?'],
     ['uft8:a', 'Did you mean utf8?'],
     ['boolbe:1', 'no byte order'],
-    ['utf8z[2]:a,b', 'fixed size'],
+    ['utf16[2]:a,b', 'show their end'],
     ['bytes[0]:', '1 to 512'],
     ['bytes[2]:01', 'needs 2 bytes'],
     ['hex:0xabc', 'odd number'],

@@ -3,9 +3,11 @@ import { concatBytes } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { compareDecimals, tryParseDecimal } from '../codec/decimal.ts';
 import { valueShape } from '../codec/shape.ts';
-import { isNumeric, isText } from '../codec/traits.ts';
+import { isNumeric, isText, unitOf } from '../codec/traits.ts';
 import { ValueError } from '../errors.ts';
-import { formatValue } from './format.ts';
+import { withoutUnit } from './amount.ts';
+import { splitCase, splitLabel } from './case.ts';
+import { formatAmount } from './format.ts';
 import { parseReal } from './number.ts';
 import { parseValue } from './parse.ts';
 import { splitOutsideBrackets, type TextTree } from './syntax.ts';
@@ -27,10 +29,12 @@ export interface EncodedPart {
   readonly note: string | undefined;
 }
 
-/** Splits `TYPE:TEXT` at its first colon, if what stands before that is a type. */
-function splitTyped(given: TextTree): { type: string; text: string } | undefined {
+/** Splits `TYPE:TEXT` at its first colon, if what stands before that is a type, and no case of a `known` union. */
+function splitTyped(given: TextTree, known?: Codec): { type: string; text: string } | undefined {
   const [, type, text = ''] = (typeof given === 'string' && /^([^:]{1,100}):(.*)$/s.exec(given)) || [];
-  return type !== undefined && isTypeName(type) ? { type, text } : undefined;
+  if (type === undefined || !isTypeName(type)) return undefined;
+  const shape = known && valueShape(known);
+  return shape?.kind === 'choice' && shape.union?.choices.has(type) ? undefined : { type, text };
 }
 
 /** Whether a value brings its own type, and so can be encoded before anything is known of the device. */
@@ -75,9 +79,22 @@ function gather(values: readonly TextTree[], known: Codec | undefined): TextTree
 
 /** `undefined` if the type of `start` takes one word only. */
 function joinWords(start: string, word: string, known: Codec | undefined): string | undefined {
-  const typed = splitTyped(start);
+  const typed = splitTyped(start, known);
   const codec = typed ? parseType(typed.type) : known;
-  switch (codec && valueShape(codec).kind) {
+  return codec && joinAs(codec, start, word);
+}
+
+function joinAs(codec: Codec, start: string, word: string): string | undefined {
+  const shape = valueShape(codec);
+  if (unitOf(codec) === word) return `${start} ${word}`;
+  switch (shape.kind) {
+    case 'choice': {
+      if (shape.union === undefined || /^\s*\{/.test(start)) return undefined;
+      const [label, rest] = splitLabel(start);
+      const payload = splitCase(shape.union, start).codec;
+      const joined = rest ? joinAs(payload, rest, word) : word;
+      return joined === undefined ? undefined : `${label}:${joined}`;
+    }
     case 'record':
     case 'list':
     case 'flags':
@@ -97,7 +114,7 @@ function encodePart(given: TextTree, known: Codec | undefined, longest: number):
   if (typeof given === 'string' && given.length > longest * MAX_TEXT_PER_BYTE) {
     throw new ValueError(`The text is ${given.length} characters, too long for a value of at most ${longest} bytes.`);
   }
-  const typed = splitTyped(given);
+  const typed = splitTyped(given, known);
   if (typed) return encodeAs(parseType(typed.type), typed.text);
   const prefix = typeof given === 'string' ? /^\s*([a-z][\w[\]-]*):/i.exec(given)?.[1] : undefined;
   if (known === undefined) {
@@ -120,11 +137,11 @@ function encodeAs(codec: Codec, given: TextTree): EncodedPart {
 
 /** Says so if `bytes`, which were encoded from `text`, hold only the nearest value. */
 export function roundingNote(codec: Codec, text: string, bytes: Uint8Array): string | undefined {
-  const { kind } = valueShape(codec);
-  if (kind !== 'float' && kind !== 'medfloat') return undefined;
-  const held = formatValue(codec, codec.decode(bytes));
+  const shape = valueShape(codec);
+  if (shape.kind !== 'float' && shape.kind !== 'medfloat') return undefined;
+  const held = formatAmount(codec, codec.decode(bytes));
   const heldExactly = tryParseDecimal(held);
-  const wanted = heldExactly && parseReal(text);
+  const wanted = heldExactly && parseReal(withoutUnit(shape, text));
   if (!heldExactly || typeof wanted !== 'object' || compareDecimals(wanted, heldExactly) === 0) return undefined;
   return `${codec.name} holds ${text.trim()} as ${held}, its nearest value.`;
 }

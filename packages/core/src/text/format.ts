@@ -1,9 +1,9 @@
 import { formatHex } from '../bytes/hex.ts';
 import type { Codec } from '../codec/codec.ts';
 import { decimalOf, formatDecimal } from '../codec/decimal.ts';
-import { chosen, membersOf } from '../codec/parts.ts';
+import { type Choice, chosen, membersOf } from '../codec/parts.ts';
 import { valueShape } from '../codec/shape.ts';
-import { unitOf } from '../codec/traits.ts';
+import { holdsValue, isUnion, unitOf } from '../codec/traits.ts';
 import { formatFloatingPoint } from './number.ts';
 import { printableJson } from './printable.ts';
 import { formatString } from './syntax.ts';
@@ -12,6 +12,13 @@ export type Json = string | number | boolean | null | readonly Json[] | { readon
 
 /** A decoded value on one line, in the form that `parseValue` reads back. */
 export function formatValue(codec: Codec, value: unknown): string {
+  const [text, unit] = [formatAmount(codec, value), unitOf(codec)];
+  // NaN and special values are no amount of anything.
+  return unit && /^-?\d/.test(text) ? `${text} ${unit}` : text;
+}
+
+/** `formatValue` without the unit. */
+export function formatAmount(codec: Codec, value: unknown): string {
   const shape = valueShape(codec);
   switch (shape.kind) {
     case 'float':
@@ -25,10 +32,8 @@ export function formatValue(codec: Codec, value: unknown): string {
       return typeof value !== 'string' && shape.values.has(String(value)) ? `${String(value)}e0` : String(value);
     case 'flags':
       return (value as string[]).join('|') || 'none';
-    case 'scaled': {
-      const amount = typeof value === 'number' ? formatDecimal(decimalOf(value)) : String(value);
-      return shape.unit ? `${amount} ${shape.unit}` : amount;
-    }
+    case 'scaled':
+      return typeof value === 'number' ? formatDecimal(decimalOf(value)) : String(value);
     case 'list': {
       const items = (value as unknown[]).map((item) => formatPart(shape.element, item)).join(', ');
       // Without them, the brackets of a lone composite element would be taken for the list's own.
@@ -42,17 +47,12 @@ export function formatValue(codec: Codec, value: unknown): string {
     }
     case 'choice': {
       const part = chosen(shape.choices, value);
-      return `${part.name}:${formatValue(part.codec, part.value)}`;
+      if (!holdsValue(part.codec)) return part.name;
+      return `${part.name}:${(shape.union ? formatPart : formatValue)(part.codec, part.value)}`;
     }
     default:
       return String(value);
   }
-}
-
-/** `formatValue` without the unit. */
-export function formatAmount(codec: Codec, value: unknown): string {
-  const [text, unit] = [formatValue(codec, value), unitOf(codec)];
-  return unit && text.endsWith(` ${unit}`) ? text.slice(0, -unit.length - 1) : text;
 }
 
 /** Inside a composite, a list has brackets, and text that could be mistaken for syntax has quotes. */
@@ -61,7 +61,7 @@ function formatPart(codec: Codec, value: unknown): string {
   if (kind === 'string') return printableJson(value);
   const text = formatValue(codec, value);
   if (kind === 'list') return text.startsWith('[') ? text : `[${text}]`;
-  if (kind === 'record') return text;
+  if (kind === 'record' || isUnion(codec)) return text;
   return /^$|^\s|\s$|[,"'{}[\]();]/.test(text) ? printableJson(text) : text;
 }
 
@@ -72,8 +72,8 @@ export function valueToJson(codec: Codec, value: unknown): Json {
     case 'float':
     case 'medfloat':
       return Number.isFinite(value) && !Object.is(value, -0)
-        ? Number(formatValue(codec, value))
-        : formatValue(codec, value);
+        ? Number(formatAmount(codec, value))
+        : formatAmount(codec, value);
     case 'bytes':
       return formatHex(value as Uint8Array);
     case 'enum':
@@ -88,7 +88,9 @@ export function valueToJson(codec: Codec, value: unknown): Json {
       );
     case 'choice': {
       const part = chosen(shape.choices, value);
-      return { [part.name]: valueToJson(part.codec, part.value) };
+      if (!shape.union) return { [part.name]: valueToJson(part.codec, part.value) };
+      const { type } = value as Choice;
+      return holdsValue(part.codec) ? { type, value: valueToJson(part.codec, part.value) } : { type };
     }
     default:
       return typeof value === 'bigint' ? String(value) : (value as Json);

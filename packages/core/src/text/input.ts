@@ -1,9 +1,11 @@
 import type { Codec } from '../codec/codec.ts';
-import { formatDecimal } from '../codec/decimal.ts';
+import { compareDecimals, type Decimal, formatDecimal } from '../codec/decimal.ts';
 import { isNamedFlag } from '../codec/flags.ts';
 import { describeLengths } from '../codec/lengths.ts';
-import { valueShape } from '../codec/shape.ts';
-import { fieldNames } from '../codec/traits.ts';
+import { formatStep } from '../codec/line.ts';
+import { describeLimits } from '../codec/quantity.ts';
+import { type Measure, type UnionShape, valueShape } from '../codec/shape.ts';
+import { fieldNames, holdsValue } from '../codec/traits.ts';
 
 /** How a person gives a value of some type, on a line of text or in a form. */
 export interface Input {
@@ -32,16 +34,19 @@ export function inputOf(codec: Codec): Input {
   const shape = valueShape(codec);
   switch (shape.kind) {
     case 'integer': {
-      const range = `${shape.min} to ${shape.max}`;
+      const range = rangeOf({ digits: shape.min, exponent: 0 }, { digits: shape.max, exponent: 0 }, shape);
       return { prompt: `${range}, in decimal or after 0x`, hint: `${range}, or 0x…` };
     }
     case 'float':
     case 'medfloat':
+      if (shape.limits)
+        return { prompt: `A number, ${describeLimits(shape)}`, hint: `A decimal number, ${describeLimits(shape)}` };
       return { prompt: 'A number, such as -1.5', hint: 'A decimal number, such as 36.6 or 1e-3' };
     case 'scaled': {
-      const [range, step] = [`${formatDecimal(shape.min)} to ${formatDecimal(shape.max)}`, formatDecimal(shape.step)];
-      const prompt = `${range}, in steps of ${step}`;
-      return { prompt, hint: step === '1' ? range : prompt };
+      const [range, step] = [rangeOf(shape.min, shape.max, shape), formatStep(shape)];
+      const names = Array.from(shape.special.keys(), (name) => `, or ${name}`).join('');
+      const prompt = `${range}, in steps of ${step}${names}`;
+      return { prompt, hint: step === '1' ? range + names : prompt };
     }
     case 'bool':
       return { prompt: 'true or false', control: 'toggle', initial: 'false' };
@@ -75,6 +80,7 @@ export function inputOf(codec: Codec): Input {
         hint: `${shape.count ?? 'Any number of'} values of ${shape.element.name}, with commas between them`,
       };
     case 'choice': {
+      if (shape.union) return unionInput(shape.union);
       const names = [...shape.choices.keys()];
       return {
         prompt: `Choose one with Tab, or give it with the value: ${String(names[0])}:…`,
@@ -87,4 +93,26 @@ export function inputOf(codec: Codec): Input {
     case 'none':
       return { prompt: '' };
   }
+}
+
+/** What the type holds, narrowed by its limits. */
+function rangeOf(least: Decimal, most: Decimal, { limits }: Measure): string {
+  const min = limits?.min && compareDecimals(limits.min, least) > 0 ? limits.min : least;
+  const max = limits?.max && compareDecimals(limits.max, most) < 0 ? limits.max : most;
+  return `${formatDecimal(min)} to ${formatDecimal(max)}`;
+}
+
+function unionInput({ tags, choices }: UnionShape): Input {
+  const options = Array.from(tags, ([text, tag]) => ({ text, number: BigInt(tag) }));
+  const forms = Array.from(choices, ([name, payload]) => {
+    if (!holdsValue(payload)) return name;
+    return `${name} ${valueShape(payload).kind === 'record' ? inputOf(payload).prompt : '…'}`.trim();
+  });
+  return {
+    prompt: `One of ${forms.join(' | ')}`,
+    control: 'pick',
+    options,
+    initial: options[0]?.text,
+    completions: options,
+  };
 }

@@ -1,13 +1,5 @@
-import {
-  compareDecimals,
-  countSteps,
-  type Decimal,
-  decimalToNumber,
-  formatDecimal,
-  tryParseDecimal,
-} from '../codec/decimal.ts';
+import { compareDecimals, countSteps, type Decimal, decimalToNumber, tryParseDecimal } from '../codec/decimal.ts';
 import { overflow } from '../codec/float.ts';
-import type { ScaledShape } from '../codec/shape.ts';
 import { ValueError } from '../errors.ts';
 
 /** Hex, binary and octal as C, Pascal, Basic, assemblers and data sheets write them. */
@@ -52,14 +44,20 @@ export function parseDecimal(text: string): Decimal {
   return decimal;
 }
 
-/** The amount of a scaled value. It takes no suffix of C or an assembler, since `5u`, `5L` and `10h` read as units. */
-export function parseQuantity(text: string, { unit, step }: Pick<ScaledShape, 'unit' | 'step'>): Decimal {
+/**
+ * The amount of a scaled value. It takes no suffix of C or an assembler, since `5u`, `5L` and `10h` read as units.
+ * Hex is taken only if the amount `isCount`, the very integer that is sent.
+ */
+export function parseQuantity(
+  text: string,
+  { unit, isCount }: { readonly unit: string | undefined; readonly isCount: boolean },
+): Decimal {
   const plain = normalise(text);
   const decimal = tryParseDecimal(plain);
   if (decimal) return decimal;
   const inUnit = unit ? ` in ${unit}` : '';
   const count = plain.endsWith('h') ? undefined : tryRadix(plain);
-  if (count && formatDecimal(step) === '1') return count;
+  if (count && isCount) return count;
   if (count) {
     throw new ValueError(
       `${clean(text)} could be the quantity or its count of steps. Give it in decimal${inUnit}, or the count as an integer type.`,

@@ -1,17 +1,26 @@
 import type { Codec } from '../codec/codec.ts';
-import { decimalToNumber, formatDecimal } from '../codec/decimal.ts';
+import { decimalToNumber } from '../codec/decimal.ts';
 import { unknownName } from '../codec/enum.ts';
 import { flagsIn, isNamedFlag } from '../codec/flags.ts';
 import { outOfRange } from '../codec/integer.ts';
 import type { Medfloat } from '../codec/medfloat.ts';
 import { type Choice, codecOfField } from '../codec/parts.ts';
 import { unknownField } from '../codec/record.ts';
-import { type EnumShape, type Field, type FlagsShape, type ScaledShape, valueShape } from '../codec/shape.ts';
-import { fieldNames, isText } from '../codec/traits.ts';
+import {
+  type EnumShape,
+  type Field,
+  type FlagsShape,
+  type Measure,
+  type UnionShape,
+  valueShape,
+} from '../codec/shape.ts';
+import { fieldNames, holdsValue, isText } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
+import { parseCount, parseScaled, withoutUnit } from './amount.ts';
+import { splitCase } from './case.ts';
 import { parseHex } from './hex.ts';
-import { clean, parseFloatingPoint, parseInteger, parseQuantity, parseReal } from './number.ts';
-import { isEscaped, splitList, splitRecord, type TextTree, unquote } from './syntax.ts';
+import { clean, parseFloatingPoint, parseReal } from './number.ts';
+import { findName, isEscaped, isList, splitList, splitRecord, type TextTree, unquote } from './syntax.ts';
 import { isTypeName, parseType } from './types.ts';
 
 const BOOLEANS = new Map([
@@ -36,16 +45,16 @@ export function parseValue(codec: Codec, given: TextTree): unknown {
         isList(given) ? given.map((flag) => textOf(codec, flag)).join('|') : textOf(codec, given),
       );
     case 'choice':
-      return parseChoice(codec, shape.choices, given);
+      return shape.union ? parseCase(shape.union, given) : parseChoice(codec, shape.choices, given);
     case 'integer': {
-      const value = parseInteger(textOf(codec, given));
+      const value = parseCount(shape, textOf(codec, given));
       if (value < shape.min || value > shape.max) throw outOfRange(codec.name, shape, value);
       return shape.bits > 48 ? value : Number(value);
     }
     case 'float':
-      return parseFloatingPoint(textOf(codec, given), codec.name, shape.bits);
+      return parseFloatingPoint(withoutUnit(shape, textOf(codec, given)), codec.name, shape.bits);
     case 'medfloat':
-      return parseMedfloat(codec, textOf(codec, given));
+      return parseMedfloat(codec, shape, textOf(codec, given));
     case 'scaled':
       return parseScaled(shape, textOf(codec, given));
     case 'enum':
@@ -84,10 +93,6 @@ function partOfText(item: string): Part {
   return (codec) => (isText(codec) ? unquote(item) : parseValue(codec, unquote(item)));
 }
 
-function isList(tree: TextTree): tree is readonly TextTree[] {
-  return Array.isArray(tree);
-}
-
 function textOf(codec: Codec, given: TextTree): string {
   if (typeof given === 'string') return given;
   throw new ValueError(`${codec.name} takes a single value, not ${isList(given) ? 'a list' : 'a map'}.`);
@@ -118,6 +123,14 @@ function parseFields(codec: Codec, fields: readonly Field[], given: TextTree): R
   return values;
 }
 
+function parseCase(union: UnionShape, given: TextTree): Choice {
+  const { type, codec, payload } = splitCase(union, given);
+  if (payload === undefined) return { type };
+  if (holdsValue(codec)) return { type, value: inField(String(type), () => parseValue(codec, payload)) };
+  if (payload !== '') throw new ValueError('This case takes no value.', [type]);
+  return { type };
+}
+
 /** `u32:7`, or a map with the choice as its one key. */
 function parseChoice(codec: Codec, choices: ReadonlyMap<string, Codec>, given: TextTree): Choice {
   const labels = [...choices.keys()];
@@ -136,13 +149,6 @@ function labelledParts(codec: Codec, given: TextTree): [string, Part][] {
   if (typeof given !== 'string' || /^\s*\{/.test(given)) return isList(given) ? [] : [...membersOf(codec, given)];
   const [, label, text = ''] = /^([^:]*):(.*)$/s.exec(given) ?? [];
   return label === undefined ? [] : [[label, partOfTree(text)]];
-}
-
-/** The name as given, or else the only one that differs from it in letter case alone. */
-function findName(given: string, names: readonly string[]): string | undefined {
-  if (names.includes(given)) return given;
-  const alike = names.filter((name) => name.toLowerCase() === given.toLowerCase());
-  return alike.length === 1 ? alike[0] : undefined;
 }
 
 function looksNumeric(text: string): boolean {
@@ -174,19 +180,12 @@ function parseFlags({ names, base }: FlagsShape, text: string): string[] {
   });
 }
 
-function parseMedfloat(codec: Codec, text: string): Medfloat {
+function parseMedfloat(codec: Codec, measure: Measure, text: string): Medfloat {
   const word = findName(clean(text), ['NRes', 'reserved']);
   if (word !== undefined) return word as Medfloat;
-  const real = parseReal(text);
+  const real = parseReal(withoutUnit(measure, text));
   if (typeof real === 'number') return real;
   const value = decimalToNumber(real);
   if (!Number.isFinite(value)) throw new ValueError(`${clean(text)} overflows ${codec.name}.`);
   return value;
-}
-
-function parseScaled({ unit, step }: ScaledShape, text: string): string {
-  const given = clean(text);
-  // The unit A is also the last digit of 0x1A.
-  const hasUnit = unit && given.endsWith(unit) && !/^[+-]?(0x|\$)[\da-f_]+$/i.test(given);
-  return formatDecimal(parseQuantity(hasUnit ? given.slice(0, -unit.length) : given, { unit, step }));
 }

@@ -59,3 +59,14 @@ export function isEscaped(text: string): boolean {
 export function formatString(text: string): string {
   return printable(text) === text && !isEscaped(text) ? text : printableJson(text);
 }
+
+export function isList(tree: TextTree): tree is readonly TextTree[] {
+  return Array.isArray(tree);
+}
+
+/** The name as given, or else the only one that differs from it in letter case alone. */
+export function findName(given: string, names: readonly string[]): string | undefined {
+  if (names.includes(given)) return given;
+  const alike = names.filter((name) => name.toLowerCase() === given.toLowerCase());
+  return alike.length === 1 ? alike[0] : undefined;
+}

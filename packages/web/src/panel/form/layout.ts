@@ -2,7 +2,7 @@ import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { chosen, codecOfField } from '@gattkit/core/codec/parts.ts';
 import { type Field, valueShape } from '@gattkit/core/codec/shape.ts';
 import { spansOf } from '@gattkit/core/codec/spans.ts';
-import { holdsValue } from '@gattkit/core/codec/traits.ts';
+import { codecsOf, holdsValue } from '@gattkit/core/codec/traits.ts';
 import { type FieldPath, ValueError } from '@gattkit/core/errors.ts';
 import { roundingNote } from '@gattkit/core/text/encode.ts';
 import { formatAmount } from '@gattkit/core/text/format.ts';
@@ -42,7 +42,7 @@ export function layOut(codec: Codec, key: string, label: string, drafts: Drafts)
     return encode({ ...own, children, tree: Object.fromEntries(given.map((child) => [child.label, child.tree])) });
   }
   if (shape.kind === 'choice') {
-    const choice = shape.choices.get(text) as Codec;
+    const choice = chosen(shape.choices, { type: text }).codec;
     const child = layOut(choice, choiceKey(key, text, choice), label, drafts);
     return encode({ ...own, children: [child], tree: { [text]: child.tree } });
   }
@@ -119,12 +119,12 @@ export function draftsOf(codec: Codec, key: string, value: unknown): Drafts {
     const part = chosen(shape.choices, value);
     return { [key]: part.name, ...draftsOf(part.codec, choiceKey(key, part.name, part.codec), part.value) };
   }
-  return { [key]: formatAmount(codec, value) };
+  return holdsValue(codec) ? { [key]: formatAmount(codec, value) } : {};
 }
 
-/** A field whose type depends on a flag has a text for each of the two. */
+/** A field whose type depends on a flag has a text for each of its types. */
 function fieldKey(key: string, field: Field, codec: Codec): string {
-  return `${key}.${field.name}${codec === field.codec ? '' : '!'}`;
+  return `${key}.${field.name}${'!'.repeat(codecsOf(field).indexOf(codec))}`;
 }
 
 /** A number stays in its box when another width is picked. */

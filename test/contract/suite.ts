@@ -13,7 +13,7 @@ import { changingProfile, contractProfile, swappedProfile } from './profile.ts';
  * the most that it can keep:
  * - `attCodes`: a refusal comes without its code;
  * - `applicationCodes`: the same, for the codes from 0x80 on;
- * - `securityCodes`: the same, for 0x05, 0x0C and 0x0F;
+ * - `securityCodes`: a demand for security that pairing cannot meet ends the link;
  * - `refusals`: a refused write or subscription is not reported, so no write counts as acknowledged;
  * - `freshLinks`: the platform itself renews the subscriptions of the last link;
  * - `mtu`: the MTU is not known;
@@ -39,10 +39,7 @@ export function describeContract(name, { connect, lacks = [] }) {
     };
   }
 
-  const shows = (attCode) =>
-    has('attCodes') &&
-    (attCode < 0x80 || has('applicationCodes')) &&
-    (![0x05, 0x0c, 0x0f].includes(attCode) || has('securityCodes'));
+  const shows = (attCode) => has('attCodes') && (attCode < 0x80 || has('applicationCodes'));
   const refusal = (attCode) => ({ code: 'refused', attCode: shows(attCode) ? attCode : undefined });
   const writeRefusal = (attCode) => (has('refusals') ? refusal(attCode) : { acknowledged: false });
   const outcomeOf = (writing) => (has('refusals') ? failureOf(writing) : writing);
@@ -162,7 +159,17 @@ export function describeContract(name, { connect, lacks = [] }) {
     });
 
     describe('refusals', () => {
-      it.each([0x03, 0x04, 0x05, 0x08, 0x0d, 0x0f, 0x80, 0xff])(
+      it.skipIf(has('securityCodes'))('says that pairing may be why a link has ended', async () => {
+        const { simulated, data } = await setUp();
+        simulated.addFault({ do: 'refuse', on: 'write', code: 0x05 });
+        await expect(data.write(hex('07'))).rejects.toMatchObject({
+          code: 'disconnected',
+          message: expect.stringMatching(/pairing/),
+        });
+        expect(simulated.writes).toHaveLength(1);
+      });
+
+      it.each([0x03, 0x04, 0x08, 0x0d, 0x0e, 0x80, 0xff, ...(has('securityCodes') ? [0x05, 0x0f] : [])])(
         'rejects a write refused with code %i',
         async (code) => {
           const { simulated, data } = await setUp();

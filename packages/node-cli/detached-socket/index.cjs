@@ -1,2 +1,2 @@
-/** Takes the place of the native socket that noble constructs, until `hci/internals.ts` attaches the real one. */
+/** Takes the place of the native socket that noble constructs, for which `hci/internals.ts` has no use. */
 module.exports = class DetachedSocket {};

@@ -7,12 +7,13 @@ const u16 = (number) => [number & 0xff, number >> 8];
 
 /**
  * bluetoothd's ATT client (src/shared/att.c and gatt-client.c in BlueZ 5.66), straight onto a peripheral. Each call
- * rejects with an ATT code. `secure(code)` may raise the link's security, and the request is then made again.
+ * rejects with an ATT code. A demand for security is never passed on the first time: `secure()` pairs, and the request is made again, or else the link ends.
  */
 export function attClient(peripheral, { onValue, onDrop, secure }) {
   const [commands, requests] = [[], []];
   let pending;
   let open = true;
+  let secured = false;
   const air = peripheral.accept({
     send: (channel, payload) => channel === ATT && setImmediate(() => open && receive(Buffer.from(payload))),
     drop: () => setImmediate(() => open && onDrop()),
@@ -35,8 +36,9 @@ export function attClient(peripheral, { onValue, onDrop, secure }) {
     }
     const request = pending;
     if (pdu[0] !== 1) request.resolve(pdu.subarray(1));
-    else if ([0x05, 0x0f].includes(pdu[4]) && (await secure())) requests.unshift(request);
-    else request.reject(pdu[4]);
+    else if (![0x05, 0x0f].includes(pdu[4]) || secured) request.reject(pdu[4]);
+    else if ((secured = await secure())) requests.unshift(request);
+    else return onDrop();
     pending = undefined;
     setImmediate(pump);
   }

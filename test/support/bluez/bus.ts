@@ -96,6 +96,7 @@ export async function privateBus(daemonPath, name) {
     /** Listeners for the name of each program that leaves the bus. */
     departures,
     get: (path, property) => objects.get(path)?.properties[property][1],
+    catchUp: () => call(DAEMON, '/', DAEMON, 'GetId'),
     quit: () => bus.releaseName(name),
     add(path, type, properties, methods = {}) {
       objects.set(path, { type, properties, methods });

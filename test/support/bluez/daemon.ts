@@ -21,20 +21,29 @@ export async function startBluez(daemonPath, { powered = [true] } = {}) {
     if (scanners.size > 0) device.heard();
     return device;
   }
-  return { address: bus.address, calls: bus.calls, adapters, agents, add, quit: bus.quit, close: bus.close };
+  return {
+    address: bus.address,
+    calls: bus.calls,
+    adapters,
+    agents,
+    add,
+    quit: bus.quit,
+    catchUp: bus.catchUp,
+    close: bus.close,
+  };
 }
 
 /** Scans for as long as any program wants it to. A device keeps its last signal strength until the scan ends. */
 function adapterObject(bus, index, powered) {
   const path = `/org/bluez/hci${index}`;
-  const [devices, scanners] = [[], new Set()];
+  const [devices, scanners, filters] = [[], new Set(), new Set()];
   const stop = (sender) => {
     if (!scanners.delete(sender) || scanners.size > 0) return;
     for (const device of devices) device.set('RSSI', undefined);
     bus.set(path, 'Discovering', false);
   };
   const methods = {
-    SetDiscoveryFilter: () => undefined,
+    SetDiscoveryFilter: (filter, sender) => void filters[Object.keys(filter).length > 0 ? 'add' : 'delete'](sender),
     StartDiscovery(sender) {
       if (!bus.get(path, 'Powered')) throw failure('NotReady', 'Resource Not Ready');
       if (scanners.has(sender)) throw failure('InProgress', 'Operation already in progress');
@@ -49,7 +58,8 @@ function adapterObject(bus, index, powered) {
   };
   const properties = { Address: ['s', '00:00:5E:00:53:01'], Alias: ['s', 'test'], Powered: ['b', powered] };
   bus.add(path, 'org.bluez.Adapter1', { ...properties, Discovering: ['b', false] }, methods);
-  bus.departures.add(stop);
+  // A fault of its own: a program that leaves a filter behind is taken for the one that is scanning.
+  bus.departures.add((sender) => stop(filters.delete(sender) && scanners.size === 1 ? [...scanners][0] : sender));
   return { path, devices, scanners, scan: methods.StartDiscovery, power: (on) => bus.set(path, 'Powered', on) };
 }
 

@@ -27,7 +27,8 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
   }
 
   async function pair(sender) {
-    if (!pairing || bus.get(path, 'Paired')) return false;
+    if (bus.get(path, 'Paired')) return true;
+    if (!pairing) return false;
     const { method, number } = pairing;
     const answer = await askAgent(method, path, number, sender).catch(() => undefined);
     const paired = answer !== undefined && (method !== 'RequestPasskey' || answer.body[0] === number);

@@ -72,6 +72,7 @@ export class Session implements AsyncDisposable {
     if (this.flags.verbose) {
       log(Date.now(), `connected to ${device.name ?? 'a device'} (${device.id}), MTU ${device.mtu ?? 'not known'}`);
       device.exchanges$.subscribe((exchange) => log(exchange.time, describeExchange(exchange)));
+      device.servicesChanged$.subscribe(() => log(Date.now(), 'the device has changed its services'));
     }
     return device;
   }

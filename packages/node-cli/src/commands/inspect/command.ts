@@ -37,7 +37,8 @@ export const define: Define = (command, context) => {
     }
     await using session = await Session.open(context, flags);
     let activity = 'Listing services';
-    const inspecting = inspectDevice(await session.connect(name), {
+    const device = await session.connect(name);
+    const inspecting = inspectDevice(device, {
       ...session.limits,
       values,
       onProgress: ({ label }) => (activity = `Reading ${label}`),
@@ -45,6 +46,7 @@ export const define: Define = (command, context) => {
     const inspection = await withSpinner(() => activity, inspecting);
     if (flags.json) printJson(inspectionRecord(inspection));
     else treeLines(inspection).forEach(print);
+    if (device.omissions) note(device.omissions);
 
     if (save === undefined) return;
     await replaceFile(save, profileText(inspection));

@@ -14,6 +14,8 @@ const PAIRING_TIMEOUT = 30_000;
 export class Pairing {
   /** From the first question to the end of the call that led to it. */
   readonly underWay$ = new BehaviorSubject(false);
+  /** Whether there has been a question since the device last answered a call. */
+  unproven = false;
   #ended = new AbortController();
   #asking = false;
   #timer: NodeJS.Timeout | undefined;
@@ -25,7 +27,7 @@ export class Pairing {
     if (!this.underWay$.value) this.underWay$.next(true);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.end(), PAIRING_TIMEOUT).unref();
-    this.#asking = true;
+    this.#asking = this.unproven = true;
     return this.#ask(member, number, this.#ended.signal).finally(() => (this.#asking = false));
   }
 

@@ -3,7 +3,7 @@ import { AttError } from '@gattkit/core/att-errors.ts';
 import type { BusAgent, Pairing } from './agent.ts';
 import { type Bus, BusError, type Typed } from './bus.ts';
 import type { Objects } from './objects.ts';
-import { attCodeOf, explain } from './refusal.ts';
+import { attCodeOf, explain, pastBluetoothd } from './refusal.ts';
 
 /** How far the news of a link's end may lag behind the failure of the call that was under way. */
 const NEWS_DELAY = 250;
@@ -13,6 +13,8 @@ export interface Daemon {
   readonly bus: Bus;
   readonly objects: Objects;
   readonly agent: BusAgent;
+  /** The links that are being ended. */
+  readonly leaving: Set<Promise<void>>;
 }
 
 /** Calls on one device's attributes, for as long as its link lasts. */
@@ -22,6 +24,7 @@ export class Bearer {
   /** Fires with `ended`. */
   readonly signal: AbortSignal;
   readonly #end = new AbortController();
+  #calls = 0;
 
   constructor(
     readonly daemon: Daemon,
@@ -58,19 +61,33 @@ export class Bearer {
   /** A call that reaches the device. It never settles if the link ends first. */
   async request(path: string, method: string, ...args: Typed[]): Promise<unknown> {
     const { bus, agent } = this.daemon;
+    if (this.signal.aborted) return never();
+    this.#calls++;
     try {
-      if (!this.signal.aborted)
-        return await agent.during(this.path, this.pairing, () => bus.call(path, method, ...args));
+      const result = await agent.during(this.path, this.pairing, () => bus.call(path, method, ...args));
+      this.pairing.unproven = false;
+      return result;
     } catch (error) {
       if (!(error instanceof BusError)) throw error;
       if (!(await this.#wasCutOff(error))) throw explain(error, path);
       this.end();
+      return await never();
+    } finally {
+      this.#calls--;
     }
-    return new Promise(() => undefined);
   }
 
-  end(reason = 'bluetoothd gives no reason'): void {
+  end(reason = this.#likelyReason()): void {
     this.#end.abort(reason);
+  }
+
+  /** bluetoothd answers a demand for security by pairing, and a failure of that by ending the link without a word. */
+  #likelyReason(): string {
+    const way = pastBluetoothd(this.path);
+    if (this.pairing.unproven) return `pairing failed: give the right --passkey, or see why with ${way}`;
+    return this.#calls > 0
+      ? `bluetoothd gives no reason. It may be a demand for pairing that failed, which ${way} would show`
+      : 'bluetoothd gives no reason';
   }
 
   /** bluetoothd fails a request whose link has gone with Unlikely Error, just as if the device had sent that. */
@@ -92,4 +109,8 @@ export class Bearer {
       () => false,
     );
   }
+}
+
+function never(): Promise<never> {
+  return new Promise(() => undefined);
 }

@@ -24,7 +24,12 @@ export async function connect(daemon: Daemon, path: string, attempt: Attempt): P
   const { onLost, signal } = attempt;
   const device = daemon.objects.get(path, 'Device1') ?? {};
   const ours = device.Connected !== true;
-  const leave = (): Promise<void> => (ours ? disconnect(daemon, path) : Promise.resolve());
+  const leave = async (): Promise<void> => {
+    if (!ours) return;
+    const leaving = disconnect(daemon, path);
+    daemon.leaving.add(leaving);
+    await leaving.finally(() => daemon.leaving.delete(leaving));
+  };
   const pairing = new Pairing(attempt.agent);
   let bearer: Bearer | undefined;
   let giveUp = (): void => undefined;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Link } from '@gattkit/core/client/transport.ts';
 import { AdapterError, messageOf, UsageError } from '@gattkit/core/errors.ts';
 import { Observable, Subject } from 'rxjs';
@@ -8,31 +9,34 @@ import type { Attempt, Bonds, PacketListener, Radio, Tap } from '../radio.ts';
 import { BusAgent } from './agent.ts';
 import type { Bearer, Daemon } from './bearer.ts';
 import { bluezBonds } from './bonds.ts';
-import { Bus, options, type Typed } from './bus.ts';
+import { Bus } from './bus.ts';
 import { connect, forget } from './connect.ts';
 import { advertisementOf, type DeviceProperties, idOf, isForgettable, isRemembered } from './device.ts';
 import { type Change, Objects } from './objects.ts';
+import { Scanner } from './scanner.ts';
 
 /** The properties of a device that change when it has been heard. */
 const ADVERTISED = ['RSSI', 'Name', 'TxPower', 'UUIDs', 'ManufacturerData', 'ServiceData'];
+
+/** How long our scan may take to stop before we leave without waiting for it. */
+const STOP_TIMEOUT = 2000;
 
 /** A Linux adapter, through bluetoothd: `hciN`, or the first that is switched on. */
 export class BluezRadio implements Radio {
   readonly started: Promise<void>;
   name: string;
-  scanTrouble: string | undefined;
   alive = true;
+  closed: Promise<void> | undefined;
   bonds: Bonds | undefined;
 
   readonly #bus = new Bus();
   readonly #advertisements = new Subject<Advertisement>();
   readonly #bearers = new Map<string, Bearer>();
   readonly #connecting = new Map<string, Promise<unknown>>();
+  readonly #leaving = new Set<Promise<void>>();
   #daemon!: Daemon;
   #path = '';
-  #scanning = false;
-  /** bluetoothd refuses to stop a scan that it is still starting, so they take turns. */
-  #scanCalls: Promise<unknown> = Promise.resolve();
+  #scanner: Scanner | undefined;
 
   constructor(index: number | undefined) {
     this.name = index === undefined ? "the system's Bluetooth" : `hci${index}`;
@@ -41,12 +45,17 @@ export class BluezRadio implements Radio {
     });
   }
 
+  get scanTrouble(): string | undefined {
+    return this.#scanner?.trouble;
+  }
+
   readonly advertisements$ = new Observable<Advertisement>((subscriber) => {
     const subscription = this.#advertisements.subscribe(subscriber);
     // A scan that is running has heard these. bluetoothd drops a stranger after 30 seconds of silence, and no other.
     for (const device of this.#heard()) if (!isRemembered(device)) subscriber.next(advertisementOf(device));
-    this.#updateScan();
-    subscription.add(() => this.#updateScan());
+    const update = (): void => this.#scanner?.want(this.#advertisements.observed);
+    update();
+    subscription.add(update);
   });
 
   /** Also those that a running scan has heard at some time, since bluetoothd repeats none whose signal holds steady. */
@@ -69,16 +78,18 @@ export class BluezRadio implements Radio {
     return tapKernel(Number(/\d+$/.exec(this.#path)), onPacket);
   }
 
-  /** bluetoothd ends our scan, subscriptions and agent when we leave the bus. */
+  /** bluetoothd ends our subscriptions and agent when we leave the bus. */
   close(): void {
     this.alive = false;
-    this.#bus.close();
+    this.#scanner?.want(false);
+    const scanned = Promise.race([this.#scanner?.settled, sleep(STOP_TIMEOUT, undefined, { ref: false })]);
+    this.closed = Promise.all([scanned, ...this.#leaving]).then(() => this.#bus.close());
   }
 
   async #start(index: number | undefined): Promise<void> {
     await this.#bus.findDaemon();
     const objects = await Objects.of(this.#bus);
-    const daemon = (this.#daemon = { bus: this.#bus, objects, agent: new BusAgent(this.#bus) });
+    const daemon = (this.#daemon = { bus: this.#bus, objects, agent: new BusAgent(this.#bus), leaving: this.#leaving });
     const adapters = objects
       .under('/org/bluez', 'Adapter1')
       .filter(([path]) => index === undefined || path.endsWith(`/hci${index}`));
@@ -88,6 +99,7 @@ export class BluezRadio implements Radio {
     this.name = `${path.replace(/.*\//, '')} through bluetoothd`;
     if (!adapter?.Powered)
       throw new Error('it is switched off. Run "rfkill unblock bluetooth" and "bluetoothctl power on"');
+    this.#scanner = new Scanner(this.#bus, path);
     this.bonds = bluezBonds(daemon, path, this.#bearers);
     objects.changes$.subscribe({
       next: (change) => this.#changed(change),
@@ -125,7 +137,7 @@ export class BluezRadio implements Radio {
    */
   async #freshPath(id: string, signal: AbortSignal): Promise<string> {
     for (let forgotten = false; ;) {
-      await this.#scanCalls;
+      await Promise.all([this.#scanner?.settled, ...this.#leaving]);
       await this.#bus.catchUp();
       const [path, device] =
         this.#daemon.objects.under(this.#path, 'Device1').find(([, each]) => idOf(each) === id) ?? [];
@@ -138,22 +150,5 @@ export class BluezRadio implements Radio {
           () => true,
         );
     }
-  }
-
-  /** Each program's scan is its own to bluetoothd, so another's goes on. */
-  #updateScan(): void {
-    const wanted = this.#advertisements.observed;
-    if (wanted === this.#scanning) return;
-    this.#scanning = wanted;
-    const call = (member: string, ...args: Typed[]): Promise<unknown> =>
-      this.#bus.call(this.#path, `org.bluez.Adapter1.${member}`, ...args);
-    const start = async (): Promise<void> => {
-      await call('SetDiscoveryFilter', options({ Transport: ['s', 'le'], DuplicateData: ['b', true] }));
-      await call('StartDiscovery');
-      this.scanTrouble = undefined;
-    };
-    this.#scanCalls = this.#scanCalls
-      .then(() => (wanted ? start() : call('StopDiscovery')))
-      .catch((error: unknown) => wanted && (this.scanTrouble = messageOf(error)));
   }
 }

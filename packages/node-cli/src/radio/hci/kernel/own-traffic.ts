@@ -23,7 +23,11 @@ const EVENT_HANDLE_AT: Readonly<Record<number, number>> = {
 const LE_EVENT_HANDLE_AT: Readonly<Record<number, number>> = { 0x03: 5, 0x04: 5, 0x06: 4, 0x07: 4, 0x0c: 5 };
 
 /** LE Connection Complete, and the two versions of the enhanced one. They begin alike. */
-const CONNECTION_EVENTS: readonly number[] = [LeEvent.connectionComplete, LeEvent.enhancedConnectionComplete, 0x29];
+const CONNECTION_EVENTS: readonly number[] = [
+  LeEvent.connectionComplete,
+  LeEvent.enhancedConnectionComplete,
+  LeEvent.enhancedConnectionCompleteV2,
+];
 
 const REPORT_ADDRESS_AT: Readonly<Record<number, number>> = {
   [LeEvent.advertisingReport]: 7,

@@ -1,5 +1,6 @@
 import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { addressFromBytes, addressToBytes } from '@gattkit/core/hci/address.ts';
+import { Command } from '@gattkit/core/hci/commands.ts';
 import { Channel, HciEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { addressOf, channelOf, explain } from './adapters.ts';
@@ -7,8 +8,11 @@ import { monitor } from './monitor.ts';
 import { type Connected, connectionIn } from './own-traffic.ts';
 import { codeOf, KernelSocket } from './socket.ts';
 
-/** Where LE Create Connection and its extended form hold the peer's address. */
-const PEER_AT: Readonly<Record<number, number>> = { 0x200d: 10, 0x2043: 7 };
+/** Where each command to connect holds the peer's address. */
+const PEER_AT: Readonly<Record<number, number>> = {
+  [Command.createConnection]: 10,
+  [Command.extendedCreateConnection]: 7,
+};
 
 /** Long enough for the kernel to have learnt of a link, and well short of the 2 seconds after which it ends one. */
 const HOLD_DELAY = 100;

@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Command } from '@gattkit/core/hci/commands.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
+import { command } from '../commands.ts';
 import { channelOf, explain, findAdapter, Ioctl } from './adapters.ts';
 import { kernelHasBluetoothd } from './monitor.ts';
 import { codeOf, KernelSocket } from './socket.ts';
 
 export const DIRECT_CAPABILITIES = 'cap_net_raw,cap_net_admin';
 
-/** HCI Reset. The kernel sends none as it shuts an adapter down, which would go on scanning or keep a link. */
-const RESET = Uint8Array.of(1, 0x03, 0x0c, 0);
+/** The kernel sends none as it shuts an adapter down, which would go on scanning or keep a link. */
+const RESET = command(Command.reset);
 
 /** bluetoothd switches on every adapter that appears, within this many milliseconds. */
 const AUTO_ENABLE_TIME = 2000;

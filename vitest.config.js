@@ -1,10 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+/** `npm run test:kernel`. Each file boots a machine that is emulated, and so is many times slower. */
+const KERNEL = {
+  include: ['test/kernel/*.test.ts'],
+  globalSetup: ['test/kernel/image.js'],
+  testTimeout: 240_000,
+  hookTimeout: 240_000,
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
       '@gattkit/core': here('packages/core/src'),
@@ -21,5 +29,6 @@ export default defineConfig({
     // Tests wait for events. This only ends one that would hang, so it is generous to slow machines.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    ...(mode === 'kernel' ? KERNEL : { exclude: [...defaultExclude, ...KERNEL.include] }),
   },
-});
+}));

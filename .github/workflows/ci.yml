@@ -16,14 +16,10 @@ jobs:
       fail-fast: false
       matrix:
         node: [20, 22, 24]
-    env:
-      # Ubuntu's own Chromium is a snap, which cannot reach the tests' private D-Bus.
-      GATTKIT_CHROMIUM: /usr/bin/google-chrome
+    # The kernel's tests take Linux and BlueZ from Debian 12's archive.
+    container: node:${{ matrix.node }}-bookworm
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: ${{ matrix.node }}
       - run: .ci/run
 
   other-systems:

@@ -40,8 +40,15 @@ const QUICK = {
   write: ['./write/command.ts', ...RADIOS],
 };
 
-/** Node would parse these at each start of a quick bundle, though few links pair. So they get a file of their own. */
-const CRYPTOGRAPHY = ['@noble/ciphers/aes.js', '@noble/ciphers/utils.js', '@noble/curves/nist.js'];
+/** Node would parse these at each start of a quick bundle, though many runs need neither. So each gets a file. */
+const APART = [
+  {
+    file: 'cryptography.cjs',
+    from: 'core',
+    specifiers: ['@noble/ciphers/aes.js', '@noble/ciphers/utils.js', '@noble/curves/nist.js'],
+  },
+  { file: 'dbus.cjs', from: 'node-cli', specifiers: ['@jellybrick/dbus-next'] },
+];
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 
@@ -60,21 +67,28 @@ const bundles = await Promise.all([
       outfile: `dist/cli/${name}.cjs`,
       format: 'cjs',
       splitting: false,
-      plugins: [onlyLoading(specifiers), takingFrom('./cryptography.cjs', CRYPTOGRAPHY), leanCommander, plainModules],
+      plugins: [
+        onlyLoading(specifiers),
+        ...APART.map((each) => takingFrom(`./${each.file}`, each.specifiers)),
+        leanCommander,
+        plainModules,
+      ],
       define: { 'import.meta.url': '__filename' },
     }),
   ),
-  build({
-    ...command,
-    entryPoints: [],
-    stdin: {
-      contents: CRYPTOGRAPHY.map((specifier) => `export * from '${specifier}';`).join(''),
-      resolveDir: join(root, 'packages/core'),
-    },
-    outfile: 'dist/cli/cryptography.cjs',
-    format: 'cjs',
-    splitting: false,
-  }),
+  ...APART.map(({ file, from, specifiers }) =>
+    build({
+      ...command,
+      entryPoints: [],
+      stdin: {
+        contents: specifiers.map((specifier) => `export * from '${specifier}';`).join(''),
+        resolveDir: join(root, 'packages', from),
+      },
+      outfile: `dist/cli/${file}`,
+      format: 'cjs',
+      splitting: false,
+    }),
+  ),
   // One call for all entry points, so that they share their classes and `instanceof` holds across them.
   build({
     ...common,

@@ -293,6 +293,18 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
       await expect.poll(() => registered, { timeout: 30_000 }).toMatchObject([{ sender: 'desktop' }]);
     });
 
+    it('uses a passkey before a write without response, which the device could only drop', async () => {
+      const { object, open, writes } = await desktop({ pairing: PASSKEY });
+      const send = async (passkey) => {
+        await using device = await open({ passkey });
+        await device.characteristic('data').write(hex('07'), { response: false });
+      };
+      await expect(send(1)).rejects.toThrow(/pairing failed/);
+      expect(writes()).toEqual([]);
+      await send(4321);
+      expect([object.get('Paired'), writes()]).toEqual([true, ['data 07']]);
+    });
+
     it('answers for no other device', async () => {
       const { bluez, simulated, open } = await desktop();
       await using device = await open({ passkey: 4321 });

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AttError } from '@gattkit/core/att-errors.ts';
+import { messageOf, RefusedError } from '@gattkit/core/errors.ts';
 import type { BusAgent, Pairing } from './agent.ts';
 import { type Bus, BusError, type Typed } from './bus.ts';
+import type { DeviceProperties } from './device.ts';
 import type { Objects } from './objects.ts';
 import { attCodeOf, explain, pastBluetoothd } from './refusal.ts';
 
@@ -56,6 +58,24 @@ export class Bearer {
   /** Left out by bluetoothd before 5.62. */
   get mtu(): number | undefined {
     return this.daemon.objects.under(this.path, 'GattCharacteristic1')[0]?.[1].MTU;
+  }
+
+  get device(): DeviceProperties {
+    return this.daemon.objects.get(this.path, 'Device1') ?? {};
+  }
+
+  /** Makes a bond, unless there is one: bluetoothd would then go on to Bluetooth Classic. Rejects with `RefusedError`. */
+  async pair(): Promise<void> {
+    const { daemon, path, pairing } = this;
+    if (this.device.Paired) return;
+    try {
+      await daemon.agent.during(path, pairing, () => daemon.bus.call(path, 'org.bluez.Device1.Pair'));
+    } catch (error) {
+      throw new RefusedError({
+        detail: `pairing failed (${messageOf(error)})`,
+        advice: `Check the passkey, or give one with --passkey. bluetoothd hides the reason, which ${pastBluetoothd(path)} shows.`,
+      });
+    }
   }
 
   /** A call that reaches the device. It never settles if the link ends first. */

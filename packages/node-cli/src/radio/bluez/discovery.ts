@@ -18,13 +18,15 @@ export interface FoundCharacteristic extends FoundAttribute {
 }
 
 export interface FoundService extends FoundAttribute {
+  readonly secondary: boolean;
   readonly characteristics: readonly FoundCharacteristic[];
 }
 
 /** What bluetoothd has discovered, in the device's order. Each path ends in the handle of a declaration. */
 export function servicesOf({ daemon: { objects }, path: device }: Bearer): FoundService[] {
-  return objects.under(device, 'GattService1').map(([service, { UUID }]) => ({
+  return objects.under(device, 'GattService1').map(([service, { UUID, Primary }]) => ({
     ...attribute(service, UUID),
+    secondary: Primary === false,
     characteristics: objects.under(service, 'GattCharacteristic1').map(([path, object]) => ({
       object,
       // A value comes right after its declaration.
@@ -38,7 +40,7 @@ export function servicesOf({ daemon: { objects }, path: device }: Bearer): Found
 /** Names the services that the device has and bluetoothd's own drivers have claimed, such as Generic Access and HID. */
 export function omissionsOf(bearer: Bearer): string | undefined {
   const shown = servicesOf(bearer).map(({ uuid }) => uuid);
-  const all = bearer.daemon.objects.get(bearer.path, 'Device1')?.UUIDs ?? [];
+  const all = bearer.device.UUIDs ?? [];
   const kept = all.filter((uuid) => !shown.includes(uuid));
   if (kept.length === 0) return undefined;
   const names = kept.map((uuid) => standardServices.nameOf(uuid) ?? shortUuid(uuid)).join(', ');

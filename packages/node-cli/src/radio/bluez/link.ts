@@ -77,8 +77,9 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
     async discover() {
       await (watching ??= watchForChanges());
       await changes.settled();
-      return servicesOf(bearer).map(({ uuid, characteristics }) => ({
+      return servicesOf(bearer).map(({ uuid, secondary, characteristics }) => ({
         uuid,
+        secondary,
         characteristics: characteristics.map(remoteOf),
       }));
     },

@@ -21,7 +21,7 @@ interface Interfaces {
     Paired: boolean;
     Trusted: boolean;
   };
-  GattService1: { UUID: string };
+  GattService1: { UUID: string; Primary: boolean };
   GattCharacteristic1: { UUID: string; Flags: string[]; MTU: number; Value: Uint8Array };
   GattDescriptor1: { UUID: string };
 }

@@ -1,4 +1,6 @@
 import { VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
+import type { Caller } from '@gattkit/core/client/transport.ts';
+import { AbortError } from '@gattkit/core/errors.ts';
 import type { Bearer } from './bearer.ts';
 import { options, type Typed } from './bus.ts';
 
@@ -48,7 +50,10 @@ export class Values {
   }
 
   /** Resolves when bluetoothd has queued it. */
-  async command(path: string, bytes: Uint8Array): Promise<void> {
+  async command(path: string, bytes: Uint8Array, caller: Caller): Promise<void> {
+    // A device that wants the passkey which we were given could only drop it.
+    if (this.bearer.pairing.agent.capability === 'KeyboardOnly') await this.bearer.pair();
+    if (caller.abandoned) throw new AbortError('The write was cancelled.');
     await this.#write(path, CHARACTERISTIC, bytes, { type: ['s', 'command'] });
   }
 

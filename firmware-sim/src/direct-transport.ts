@@ -1,4 +1,3 @@
-import { VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
 import type { Link, RemoteCharacteristic, ServiceChange, Transport } from '@gattkit/core/client/transport.ts';
 import { AbortError, RefusedError } from '@gattkit/core/errors.ts';
 import { Subject } from 'rxjs';
@@ -25,7 +24,9 @@ function directLink(firmware: Firmware, interval: number | undefined, onLost: (r
   const remotes = new Map<Cell, RemoteCharacteristic>();
   const changes = new Subject<ServiceChange>();
   const session = new Session(firmware, {
-    notify: (cell, bytes) => soon(() => listeners.get(cell)?.(bytes.slice(0, firmware.mtu - VALUE_HEADER_LENGTH))),
+    notify(cell, bytes) {
+      for (const packet of cell.notificationsOf(bytes, firmware.mtu)) soon(() => listeners.get(cell)?.(packet));
+    },
     servicesChanged(takenDown) {
       const affected = new Set([...takenDown].map((cell) => remotes.get(cell)));
       for (const cell of takenDown) remotes.delete(cell);

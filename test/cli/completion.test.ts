@@ -18,6 +18,8 @@ it.each([
   ['gattkit watch Pump fff1 heart-rate-m', ['heart-rate-measurement']],
   ['gattkit write gattkit-demo mode ', ['off', 'eco', 'boost']],
   ['gattkit write gattkit-demo command u4', ['u40:', 'u48:']],
+  ['gattkit decode battery-l', ['battery-level']],
+  ['gattkit encode --as alert-level m', ['mild']],
   ['gattkit decode f', ['f32', 'f64', 'f32be', 'f64be']],
   ['gattkit scan --service=batt', ['battery']],
   ['gattkit read --profile absent.yaml Pump battery-le', ['battery-level']],

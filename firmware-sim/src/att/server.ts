@@ -200,8 +200,10 @@ export class AttServer {
 
   #notify(cell: Cell, bytes: Uint8Array, indicate: boolean): void {
     const header = [indicate ? Att.indication : Att.notification, ...u16Bytes(this.#valueHandles.get(cell) ?? 0)];
-    const pdu = concatBytes([header, bytes.subarray(0, this.#mtu - VALUE_HEADER_LENGTH)]);
-    if (!indicate || this.#indications.push(pdu) === 1) this.send(pdu);
+    for (const packet of cell.notificationsOf(bytes, this.#mtu)) {
+      const pdu = concatBytes([header, packet]);
+      if (!indicate || this.#indications.push(pdu) === 1) this.send(pdu);
+    }
   }
 }
 

@@ -1,13 +1,17 @@
-import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
+import { MAX_VALUE_LENGTH, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
 import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { notifies } from '@gattkit/core/att/properties.ts';
 import { type Uuid, uuid16 } from '@gattkit/core/att/uuid.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
+import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { typeFor } from '@gattkit/core/codec/direction.ts';
-import { allowedLengths, allowsLength } from '@gattkit/core/codec/lengths.ts';
+import { flawIn, isMessage } from '@gattkit/core/codec/flaws.ts';
+import { allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { patch } from '@gattkit/core/codec/offset.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
+import { firstValue } from '@gattkit/core/profile/first-value.ts';
+import { packetsOf } from '@gattkit/core/profile/framing.ts';
 import type { CharacteristicProfile } from '@gattkit/core/profile/profile.ts';
 import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 
@@ -38,8 +42,7 @@ export class Cell {
     public selector: string,
     public profile: CharacteristicProfile,
   ) {
-    const type = declaredType(profile);
-    this.value = profile.value ?? new Uint8Array(type ? (allowedLengths(type)[0] ?? 0) : 0);
+    this.value = profile.value ?? firstValue(declaredType(profile));
     const own = (profile.descriptors ?? []).filter(({ uuid }) => uuid !== CLIENT_CONFIGURATION);
     this.descriptors = [
       ...(notifies(profile) ? [{ uuid: CLIENT_CONFIGURATION, writable: true, value: undefined }] : []),
@@ -51,12 +54,25 @@ export class Cell {
     return this.demand ?? this.profile.sim?.requires;
   }
 
-  /** What it would hold after a write of `bytes`. Refuses a length that it does not take. */
+  /** Firmware cuts a value off where the packet is full. Only in a stream does the rest follow. */
+  notificationsOf(bytes: Uint8Array, mtu: number): Uint8Array[] {
+    return this.profile.framing ? packetsOf(bytes, mtu) : [bytes.slice(0, mtu - VALUE_HEADER_LENGTH)];
+  }
+
+  /** What it would hold after a write of `bytes`. Refuses a length that it does not take, and a flawed message. */
   afterWrite(bytes: Uint8Array): Uint8Array {
     const type = typeFor(this.profile, 'write');
     const rule = this.profile.sim?.length ?? 'checked';
-    const tooLong = bytes.length > (rule === 'fixed' ? this.value.length : MAX_VALUE_LENGTH);
-    if (tooLong || (rule === 'checked' && type && !allowsLength(type, bytes.length))) refuse(AttError.invalidLength);
+    if (bytes.length > (rule === 'fixed' ? this.value.length : MAX_VALUE_LENGTH)) refuse(AttError.invalidLength);
+    if (rule === 'checked' && type) {
+      if (isMessage(type) ? flawIn(type, bytes) : !allowsLength(type, bytes.length)) refuseAs(type, bytes);
+    }
     return rule === 'fixed' ? patch(this.value, bytes, { offset: 0 }) : bytes;
   }
+}
+
+/** Refuses bytes that are no value of the type: with 0x0D if their length is at fault, or else with 0x13. */
+export function refuseAs(type: Codec, bytes: Uint8Array): never {
+  const misfit = !allowsLength(type, bytes.length) || (isMessage(type) && flawIn(type, bytes)?.kind !== 'damaged');
+  return refuse(misfit ? AttError.invalidLength : AttError.valueNotAllowed);
 }

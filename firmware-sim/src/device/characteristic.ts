@@ -1,9 +1,8 @@
-import { AttError } from '@gattkit/core/att-errors.ts';
 import type { Codec, DefaultInput } from '@gattkit/core/codec/codec.ts';
-import { allowsLength } from '@gattkit/core/codec/lengths.ts';
+import { longestValue } from '@gattkit/core/profile/framing.ts';
 import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 import { checkValueLength } from '@gattkit/core/text/encode.ts';
-import { type Cell, refuse } from './cell.ts';
+import { type Cell, refuseAs } from './cell.ts';
 import { checkDemand } from './checks.ts';
 import type { ReceivedWrite } from './events.ts';
 import type { Firmware } from './firmware.ts';
@@ -50,7 +49,7 @@ export class SimulatedCharacteristic<Value = Uint8Array, Input = DefaultInput<Va
     this.#context.cell.value = this.#encode(value);
   }
 
-  /** Sets the value and sends it to subscribers. Like real firmware, it sends no more than MTU − 3 bytes of it. */
+  /** Sets the value and sends it to subscribers. Like real firmware, it cuts it off at MTU − 3 bytes, except in a stream. */
   notify(value: Input): void {
     this.#context.firmware.notify(this.#context.cell, this.#encode(value));
   }
@@ -83,7 +82,7 @@ export class SimulatedCharacteristic<Value = Uint8Array, Input = DefaultInput<Va
 
   #encode(value: Input): Uint8Array {
     const bytes = this.#codec.encode(value);
-    checkValueLength(bytes);
+    checkValueLength(bytes, longestValue(this.#context.cell.profile));
     return bytes;
   }
 
@@ -91,7 +90,7 @@ export class SimulatedCharacteristic<Value = Uint8Array, Input = DefaultInput<Va
     try {
       return this.#codec.decode(bytes);
     } catch {
-      return refuse(allowsLength(this.#codec, bytes.length) ? AttError.valueNotAllowed : AttError.invalidLength);
+      return refuseAs(this.#codec, bytes);
     }
   }
 }

@@ -13,7 +13,8 @@ export interface ReceivedWrite {
 /** `connection` counts from 1, and tells apart clients that are connected at once. */
 export type DeviceEvent =
   | { readonly type: 'connected' | 'disconnected'; readonly connection: number }
-  | ({ readonly type: 'write'; readonly connection: number } & ReceivedWrite)
+  /** In a stream, each packet is one. */
+  | ({ readonly type: 'write'; readonly connection: number; readonly framing?: 'stream' } & ReceivedWrite)
   | { readonly type: 'refused'; readonly characteristic: string; readonly attCode: number }
   /** A handler threw. The client is told Unlikely Error (0x0E). */
   | { readonly type: 'crashed'; readonly characteristic: string; readonly error: unknown };

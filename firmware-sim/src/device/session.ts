@@ -7,6 +7,8 @@ import type { SimulatedOperation, SimulatedReply } from '@gattkit/core/profile/s
 import { type Cell, CLIENT_CONFIGURATION, type DescriptorCell, refuse } from './cell.ts';
 import type { ReceivedWrite } from './events.ts';
 import type { Client, Firmware } from './firmware.ts';
+import { Intake } from './intake.ts';
+import { answerTo } from './replies.ts';
 
 const NOTIFY = 1;
 const INDICATE = 2;
@@ -27,6 +29,7 @@ export class Session implements Client {
   readonly #connection: number;
   readonly #configuration = new Map<Cell, number>();
   readonly #streams = new Map<Cell, ReturnType<typeof setInterval>>();
+  readonly #intake = new Intake();
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
 
   constructor(
@@ -39,9 +42,9 @@ export class Session implements Client {
   }
 
   read(cell: Cell): Promise<Uint8Array> {
-    return this.#attempt('read', cell, () => {
+    return this.#attempt('read', cell, async () => {
       permit(cell, 'read', AttError.readNotPermitted);
-      return cell.onRead?.() ?? cell.value;
+      return (cell.onRead ? await cell.onRead() : cell.value).subarray(0, MAX_VALUE_LENGTH);
     });
   }
 
@@ -54,21 +57,26 @@ export class Session implements Client {
       uuid: cell.profile.uuid,
       bytes,
       kind,
+      ...(cell.profile.framing && { framing: cell.profile.framing }),
     });
     return this.#attempt('write', cell, async () => {
       permit(cell, kind === 'command' ? 'writeWithoutResponse' : 'write', AttError.writeNotPermitted);
-      const before = cell.value;
-      const stored = cell.afterWrite(bytes);
-      if (cell.onWrite) await cell.onWrite(bytes);
-      // A handler that has set the value has the last word.
-      if (cell.value === before) cell.value = stored;
-
-      const reply = cell.profile.sim?.reply;
-      if (reply?.early) this.#reply(reply, bytes);
-      acknowledge?.();
-      if (reply?.after !== undefined) this.#after(reply.after, () => this.#reply(reply, bytes));
-      else if (reply && !reply.early) this.#reply(reply, bytes);
-      if (cell.profile.sim?.toggles !== undefined) this.firmware.toggle(cell.profile.sim.toggles);
+      const { reply, toggles } = cell.profile.sim ?? {};
+      const values: Uint8Array[] = [];
+      try {
+        await this.#intake.take(cell, bytes, (value) => {
+          values.push(value);
+          if (reply?.early) this.#reply(cell, reply, value);
+        });
+        acknowledge?.();
+      } finally {
+        // Whole messages count, though their packet is refused for another.
+        for (const value of values) {
+          if (reply?.after !== undefined) this.#after(reply.after, () => this.#reply(cell, reply, value));
+          else if (reply && !reply.early) this.#reply(cell, reply, value);
+          if (toggles !== undefined) this.firmware.toggle(toggles);
+        }
+      }
     });
   }
 
@@ -157,12 +165,9 @@ export class Session implements Client {
     this.#streams.set(cell, setInterval(catchUp, stream.every));
   }
 
-  #reply({ on, with: content }: SimulatedReply, written: Uint8Array): void {
-    const length = Uint8Array.of(Math.min(written.length, 255));
-    this.firmware.notify(
-      this.firmware.find(on),
-      content === 'length' ? length : content === 'echo' ? written : content,
-    );
+  #reply(cell: Cell, reply: SimulatedReply, written: Uint8Array): void {
+    const answer = answerTo(written, reply, cell.profile);
+    if (answer) this.firmware.notify(this.firmware.find(reply.on), answer);
   }
 
   /** Never fires if the link ends first. */

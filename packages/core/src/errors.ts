@@ -161,11 +161,12 @@ export class RefusedError extends GattkitError {
   }
 }
 
-/** How far a write had got when its operation was cut short. */
-export type WriteOutcome = 'not-sent' | 'unknown' | 'sent';
+/** How far a write had got when its operation was cut short. Only a message in several packets can be `partial`. */
+export type WriteOutcome = 'not-sent' | 'partial' | 'unknown' | 'sent';
 
 const OUTCOMES: Readonly<Record<WriteOutcome, string>> = {
   'not-sent': ' Nothing was written.',
+  partial: ' The end of the message was not sent, and the device may be holding its start.',
   unknown: ' The outcome is unknown: the device may have taken the write. It was not repeated.',
   sent: ' The write itself went through.',
 };

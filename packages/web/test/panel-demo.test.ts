@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
+import { BATTERY } from '@gattkit/test/messages/devices.ts';
 import { jsonLines, ROOT } from '@gattkit/test/support/command.ts';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { hasBrowser } from './support/browser.ts';
@@ -139,6 +140,18 @@ describe.skipIf(!hasBrowser)('the panel, in a browser without Web Bluetooth', ()
     await other.click(/^Answer/);
     await other.see('The device took 1 byte.');
     expect(await logged(other, 'write')).toMatchObject([{ characteristic: 'command', hex: '2a' }]);
+  });
+
+  it('sends, shows and logs whole messages on a stream', async () => {
+    const panel = await open();
+    await panel.pick('Load a profile…', 'battery.yaml', BATTERY);
+    await panel.click('Simulate battery.yaml');
+    await panel.select('console');
+    await panel.click('Subscribe');
+    await panel.type('value', '€'.repeat(200));
+    await panel.click('Send');
+    await eventually(() => panel.page.locator('.value-card .figure').textContent()).toBe('€'.repeat(200));
+    expect(await logged(panel, 'notification')).toMatchObject([{ length: 601 }]);
   });
 
   it('names the line of a bad profile, and keeps the one that it had', async () => {

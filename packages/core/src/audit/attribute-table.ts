@@ -84,5 +84,12 @@ export class AttributeTable {
 }
 
 export function attributeOf({ selector, label, uuid, profile }: CatalogEntry<unknown>): Attribute {
-  return { selector, label, uuid, types: declaredTypes(profile ?? { uuid }), binding: !!profile };
+  return {
+    selector,
+    label,
+    uuid,
+    types: declaredTypes(profile ?? { uuid }),
+    binding: !!profile,
+    framing: profile?.framing,
+  };
 }

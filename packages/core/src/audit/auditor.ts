@@ -1,7 +1,10 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { AttError } from '../att-errors.ts';
 import type { Codec } from '../codec/codec.ts';
+import { flawIn, isMessage } from '../codec/flaws.ts';
 import { allowsLength } from '../codec/lengths.ts';
+import type { DecodeError } from '../errors.ts';
+import { Messages } from './messages.ts';
 import { type StaleTail, StaleTailDetector } from './stale-tail.ts';
 import { type Access, type Connection, isWrite, type Place, type TrafficListener, typeOf } from './traffic.ts';
 
@@ -21,6 +24,9 @@ export type WholeWrite = Access & { readonly bytes: Uint8Array };
 
 type Fault =
   | ({ readonly kind: 'stale-tail' } & StaleTail<WholeWrite>)
+  /** No guess: the first `meant` bytes are a whole message. */
+  | { readonly kind: 'stale-tail'; readonly stale: WholeWrite; readonly meant: number }
+  | { readonly kind: 'bad-message'; readonly error: DecodeError }
   | { readonly kind: 'forbidden-length'; readonly type: Codec }
   | { readonly kind: 'over-mtu' }
   | { readonly kind: 'refused'; readonly attCode: number; readonly answerFrame: number };
@@ -42,6 +48,7 @@ export class Auditor implements TrafficListener {
   /** Whether it had to forget what it knew of attributes that were still in use. */
   overflowed = false;
   readonly #watches = new Map<Connection, Map<number, Watch>>();
+  readonly #messages = new Messages();
   #open = 0;
 
   constructor(private readonly report: (finding: Finding) => void) {}
@@ -55,10 +62,7 @@ export class Auditor implements TrafficListener {
     this.writes++;
     if (attribute === undefined) this.unnamed++;
     // A write from an offset on does not show the length of the value.
-    if (access.offset > 0) return;
-    const type = attribute?.binding ? typeOf(access) : undefined;
-    if (type && !allowsLength(type, length)) this.#note(`length ${length}`, access, { kind: 'forbidden-length', type });
-    if (access.bytes && length <= MAX_VALUE_LENGTH) this.#watch(access).tails.add(access as WholeWrite);
+    if (access.offset === 0) this.#judge(access);
   }
 
   accepted(request: Access): void {
@@ -82,6 +86,29 @@ export class Auditor implements TrafficListener {
     }
     this.#watches.delete(connection);
     for (const finding of found.sort((a, b) => a.access.frame - b.access.frame)) this.report(finding);
+  }
+
+  #judge(access: Access): void {
+    const { attribute, length, bytes } = access;
+    const type = attribute?.binding ? typeOf(access) : undefined;
+    const pieces = this.#messages.add(access);
+    if (pieces) {
+      for (const { error } of pieces) if (error) this.#noteBad(access, error);
+      return;
+    }
+    if (type && bytes && isMessage(type)) {
+      const flaw = flawIn(type, bytes);
+      if (flaw?.length !== undefined)
+        this.#note('tail', access, { kind: 'stale-tail', stale: { ...access, bytes }, meant: flaw.length });
+      else if (flaw) this.#noteBad(access, flaw.error);
+      return;
+    }
+    if (type && !allowsLength(type, length)) this.#note(`length ${length}`, access, { kind: 'forbidden-length', type });
+    if (bytes && length <= MAX_VALUE_LENGTH) this.#watch(access).tails.add(access as WholeWrite);
+  }
+
+  #noteBad(access: Access, error: DecodeError): void {
+    this.#note(`message ${String(error.path[0])}`, access, { kind: 'bad-message', error });
   }
 
   #note(key: string, access: Access, fault: Fault): void {

@@ -1,6 +1,7 @@
 import type { Uuid } from '../att/uuid.ts';
 import type { Codec } from '../codec/codec.ts';
 import type { KnownTypes } from '../codec/direction.ts';
+import type { Framed } from '../profile/framing.ts';
 
 /** Where something stands in a capture. */
 export interface Place {
@@ -35,7 +36,7 @@ export interface Connection {
 }
 
 /** What is known of a handle. */
-export interface Attribute {
+export interface Attribute extends Framed {
   /** `command` or `fff1` */
   readonly selector: string;
   /** `command (fff1)` */

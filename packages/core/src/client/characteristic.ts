@@ -1,15 +1,16 @@
-import { type BehaviorSubject, map, type Observable } from 'rxjs';
+import { type BehaviorSubject, defer, type Observable } from 'rxjs';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec, DefaultInput } from '../codec/codec.ts';
-import type { KnownTypes } from '../codec/direction.ts';
+import type { Direction, KnownTypes } from '../codec/direction.ts';
 import { type AtOffset, decodeAt, patch, place } from '../codec/offset.ts';
 import { DecodeError, UsageError } from '../errors.ts';
 import type { TypeQuery } from '../profile/declared-type.ts';
+import { checkShowsEnd, type Framed } from '../profile/framing.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
 import { Descriptor, describeDescriptors, type DescriptorInfo } from './descriptor.ts';
 import type { Endpoint } from './endpoint.ts';
 import type { CharacteristicInfo, Written } from './info.ts';
-import { type ConnectionChange, type NotificationOptions, notifications } from './notifications.ts';
+import { type ConnectionChange, decoded, type NotificationOptions, notifications } from './notifications.ts';
 import { Operation, type OperationOptions } from './operation.ts';
 import { request } from './request.ts';
 
@@ -43,16 +44,24 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   readonly #changes: BehaviorSubject<ConnectionChange>;
   readonly #selector: string;
   readonly #codec: Codec<Value, Input>;
+  readonly #framing: Framed['framing'];
 
   /** @internal */
-  constructor(changes: BehaviorSubject<ConnectionChange>, selector: string, codec: Codec<Value, Input>) {
+  constructor(
+    changes: BehaviorSubject<ConnectionChange>,
+    selector: string,
+    codec: Codec<Value, Input>,
+    { framing }: Framed = {},
+  ) {
     this.#changes = changes;
     this.#selector = selector;
     this.#codec = codec;
+    this.#framing = framing;
   }
 
-  as<NewValue, NewInput>(codec: Codec<NewValue, NewInput>): Characteristic<NewValue, NewInput> {
-    return new Characteristic(this.#changes, this.#selector, codec);
+  /** With `framing: 'stream'`, writes are cut to fit the MTU, and `codec` cuts notifications into messages. */
+  as<NewValue, NewInput>(codec: Codec<NewValue, NewInput>, options: Framed = {}): Characteristic<NewValue, NewInput> {
+    return new Characteristic(this.#changes, this.#selector, codec, options);
   }
 
   info(options: OperationOptions = {}): Promise<CharacteristicInfo> {
@@ -60,19 +69,18 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   }
 
   /** In one direction: the profile's type, or else the standard's, or else that of its Presentation Format descriptor. */
-  knownType(options: OperationOptions & TypeQuery = {}): Promise<Codec | undefined> {
-    const operation = new Operation(`looking up the type of ${this.#selector}`, options);
-    return this.#use(operation, (endpoint) => endpoint.knownType(operation, options));
+  async knownType(options: OperationOptions & TypeQuery = {}): Promise<Codec | undefined> {
+    const { direction = 'read' } = options;
+    return (await this.knownTypes(options, [direction]))[direction];
   }
 
-  /** `knownType` in every direction. @internal */
-  knownTypes({ suggested, ...options }: OperationOptions & Pick<TypeQuery, 'suggested'> = {}): Promise<KnownTypes> {
+  /** @internal */
+  knownTypes(
+    options: OperationOptions & TypeQuery = {},
+    wanted: readonly Direction[] = ['read', 'write', 'notify'],
+  ): Promise<KnownTypes> {
     const operation = new Operation(`looking up the type of ${this.#selector}`, options);
-    return this.#use(operation, async (endpoint) => ({
-      read: await endpoint.knownType(operation, { direction: 'read', suggested }),
-      write: await endpoint.knownType(operation, { direction: 'write', suggested }),
-      notify: await endpoint.knownType(operation, { direction: 'notify', suggested }),
-    }));
+    return this.#use(operation, (endpoint) => endpoint.knownTypes(operation, wanted, options));
   }
 
   read({ offset, force, ...options }: ReadOptions = {}): Promise<Value> {
@@ -88,7 +96,8 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   async write(value: Input, options: WriteOptions = {}): Promise<Written> {
     const bytes = this.#encode(value, options);
     const operation = this.#writing(bytes, options);
-    const acknowledged = await this.#use(operation, (endpoint) => endpoint.writes.write(operation, bytes, options));
+    const checks = { ...options, framing: this.#framing };
+    const acknowledged = await this.#use(operation, (endpoint) => endpoint.writes.write(operation, bytes, checks));
     return { bytes, acknowledged };
   }
 
@@ -120,16 +129,21 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
         return false;
       }
     };
-    const route = { target: this.#selector, reply: reply.#selector, accepts: match && accepts };
+    const route = {
+      target: this.#selector,
+      reply: reply.#selector,
+      framing: reply.#framer(),
+      accepts: match && accepts,
+    };
     const answer = await connection.perform(operation, () =>
-      request(connection, operation, { ...route, bytes, checks: options }),
+      request(connection, operation, { ...route, bytes, checks: { ...options, framing: this.#framing } }),
     );
     return reply.#codec.decode(answer);
   }
 
   /**
    * The first subscriber turns notifications on, and the last to leave turns them off. The stream completes on
-   * `disconnect`, and ends with an error if the link is lost or a value does not decode.
+   * `disconnect`, and ends with an error if the link is lost or a value is damaged.
    */
   get notifications$(): Observable<Value> {
     return this.notifications();
@@ -137,7 +151,8 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
 
   /** `notifications$`, with options. */
   notifications(options: NotificationOptions = {}): Observable<Value> {
-    return notifications(this.#changes, this.#selector, options).pipe(map((bytes) => this.#codec.decode(bytes)));
+    const pieces = defer(() => notifications(this.#changes, this.#selector, { ...options, framing: this.#framer() }));
+    return pieces.pipe(decoded(this.#codec, options));
   }
 
   descriptors(options: OperationOptions = {}): Promise<DescriptorInfo[]> {
@@ -151,13 +166,22 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   }
 
   /**
-   * Resolves when all notifications that the device has sent so far have arrived.
+   * Resolves when all notifications that the device has sent so far have arrived, and a message that they began has ended.
    * @internal
    */
   catchUp(options: OperationOptions = {}): Promise<void> {
     const { strays } = this.#changes.value.connection;
     const operation = new Operation(`catching up with the notifications on ${this.#selector}`, options);
-    return this.#use(operation, ({ place }) => strays.catchUp(operation, place));
+    return this.#use(operation, async ({ place, subscription, framing, info }) => {
+      await strays.catchUp(operation, place);
+      await subscription.inflow(this.#framer() ?? framing).settle(operation, info.label);
+    });
+  }
+
+  #framer(): Codec | undefined {
+    if (this.#framing === undefined) return undefined;
+    checkShowsEnd(this.#codec);
+    return this.#codec;
   }
 
   #encode(value: Input, { offset }: WriteOptions): Uint8Array {

@@ -2,7 +2,7 @@ import { MIN_MTU, VALUE_HEADER_LENGTH } from '../att/limits.ts';
 import { NOTIFYING, type Property } from '../att/properties.ts';
 import type { Codec } from '../codec/codec.ts';
 import { UsageError, ValueError } from '../errors.ts';
-import { checkLength } from '../profile/declared-type.ts';
+import { checkWritten, type Framed, longestValue } from '../profile/framing.ts';
 import { checkValueLength } from '../text/encode.ts';
 import type { CharacteristicInfo } from './info.ts';
 
@@ -34,20 +34,20 @@ export function checkNotifies(info: CharacteristicInfo): void {
 export function checkWrite(
   bytes: Uint8Array,
   { info, type, mtu }: { info: CharacteristicInfo; type: Codec | undefined; mtu: number | undefined },
-  { response, verify, force }: WriteChecks,
+  { response, verify, force, framing = info.framing }: WriteChecks & Framed,
 ): boolean {
   const { properties, label } = info;
   const acknowledged = response ?? (properties.includes('write') || !properties.includes('writeWithoutResponse'));
-  checkValueLength(bytes);
+  checkValueLength(bytes, longestValue({ framing }));
   if (verify) checkProperty(info, 'read back to verify it', ['read']);
   if (!force) {
     if (acknowledged) checkProperty(info, response ? 'written with response' : 'written', ['write']);
     else checkProperty(info, 'written without response', ['writeWithoutResponse']);
-    checkLength(bytes, type, label, FORCE_ADVICE);
+    checkWritten(bytes, { type, framing: info.framing }, label, FORCE_ADVICE);
   }
 
   const room = (mtu ?? MIN_MTU) - VALUE_HEADER_LENGTH;
-  if (acknowledged || bytes.length <= room || (force && mtu === undefined)) return acknowledged;
+  if (acknowledged || framing || bytes.length <= room || (force && mtu === undefined)) return acknowledged;
   throw new ValueError(
     mtu === undefined
       ? `This platform does not tell the MTU, so only ${room} bytes are sure to arrive whole without response, not ` +

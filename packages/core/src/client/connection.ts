@@ -98,7 +98,10 @@ export class Connection {
       const what = reason === undefined ? `Disconnected from ${this.owner.label}` : this.#lost(reason);
       operation.interrupt(new DisconnectedError(`${what} while ${operation.activity}.`, operation.outcome));
     }
-    for (const endpoint of this.tree.endpoints) endpoint.replies.clear();
+    for (const { replies, subscription } of this.tree.endpoints) {
+      replies.clear();
+      subscription.end();
+    }
     this.owner.ended(reason);
   }
 

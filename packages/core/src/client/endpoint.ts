@@ -1,7 +1,9 @@
 import type { Codec } from '../codec/codec.ts';
+import type { Direction, KnownTypes } from '../codec/direction.ts';
 import { RefusedError } from '../errors.ts';
 import type { CatalogEntry } from '../profile/catalog.ts';
-import { declaredType, PRESENTATION_FORMAT, type TypeQuery } from '../profile/declared-type.ts';
+import { declaredTypes, PRESENTATION_FORMAT, type TypeQuery } from '../profile/declared-type.ts';
+import { framingType } from '../profile/framing.ts';
 import type { CharacteristicProfile, DescriptorProfile } from '../profile/profile.ts';
 import { type Callee, exchange, type Traffic } from './calls.ts';
 import { checkNotifies } from './checks.ts';
@@ -52,12 +54,20 @@ export class Endpoint implements Callee {
       },
       unsubscribe: (operation) =>
         exchange(this, operation, { kind: 'unsubscribe' }, (remote, caller) => remote.unsubscribe(caller)),
-      notified: (bytes) => {
-        if (owner.exchanges.observed)
-          owner.exchanges.next({ time: Date.now(), kind: 'notification', characteristic: this.info, bytes });
-        this.replies.offer(bytes);
+      framing: () => this.framing,
+      notified: (piece, framing) => {
+        if (framing === this.framing && owner.exchanges.observed) {
+          const { bytes, error } = piece;
+          owner.exchanges.next({ time: Date.now(), kind: 'notification', characteristic: this.info, bytes, error });
+        }
+        this.replies.offer(piece, framing);
       },
     });
+  }
+
+  /** The type that cuts its notifications into messages, where the profile says that they are a stream. */
+  get framing(): Codec | undefined {
+    return framingType(this.profile, 'notify');
   }
 
   /** Takes its entry among the device's new services, where it has one. */
@@ -95,13 +105,13 @@ export class Endpoint implements Callee {
     return this.#descriptors;
   }
 
-  /** Asks the device for its 0x2904 descriptor only where nothing else gives a type, as that costs round trips. */
-  async knownType(operation: Operation, query: TypeQuery): Promise<Codec | undefined> {
+  /** Asks for the 0x2904 descriptor only if nothing else gives a type to one of `wanted`, as that costs round trips. */
+  async knownTypes(operation: Operation, wanted: readonly Direction[], query: TypeQuery): Promise<KnownTypes> {
     const described = this.profile ?? { uuid: this.info.uuid };
-    return (
-      declaredType(described, { direction: query.direction }) ??
-      declaredType({ ...described, descriptors: (this.#formats ??= await this.#readFormats(operation)) }, query)
-    );
+    const declared = declaredTypes(described);
+    if (wanted.every((direction) => declared[direction])) return declared;
+    this.#formats ??= await this.#readFormats(operation);
+    return declaredTypes({ ...described, descriptors: this.#formats }, query);
   }
 
   /** Several give no type, so only a lone one is read. */

@@ -3,6 +3,7 @@ import type { Uuid } from '../att/uuid.ts';
 import type { Direction } from '../codec/direction.ts';
 import type { GattkitError } from '../errors.ts';
 import type { CatalogEntry } from '../profile/catalog.ts';
+import type { Framed } from '../profile/framing.ts';
 import type { RemoteCharacteristic } from './transport.ts';
 
 export interface ServiceInfo {
@@ -12,7 +13,7 @@ export interface ServiceInfo {
   readonly characteristics: readonly CharacteristicInfo[];
 }
 
-export interface CharacteristicInfo {
+export interface CharacteristicInfo extends Framed {
   readonly uuid: Uuid;
   /** The profile's name, or else the standard one. */
   readonly name: string | undefined;
@@ -30,7 +31,16 @@ export interface CharacteristicInfo {
 export function infoOf(entry: CatalogEntry<RemoteCharacteristic>): CharacteristicInfo {
   const { uuid, name, selector, label, profile, attribute } = entry;
   const { properties, handle } = attribute;
-  return { uuid, name, selector, label, description: profile?.description, properties, handle };
+  return {
+    uuid,
+    name,
+    selector,
+    label,
+    description: profile?.description,
+    properties,
+    handle,
+    framing: profile?.framing,
+  };
 }
 
 export interface Written {
@@ -40,7 +50,10 @@ export interface Written {
   readonly acknowledged: boolean;
 }
 
-/** One thing that crossed the link, reported when its outcome is known. */
+/**
+ * One thing that crossed the link, reported when its outcome is known. In a profile's stream that is a whole message,
+ * or with a `DecodeError`, bytes that were dropped.
+ */
 export interface Exchange {
   /** When it began, in milliseconds since 1970. */
   readonly time: number;

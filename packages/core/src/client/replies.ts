@@ -1,3 +1,6 @@
+import type { Codec } from '../codec/codec.ts';
+import type { Piece } from '../codec/reassembler.ts';
+
 /** How long a request that got no reply keeps its place, so that a late one is not taken for the next request's. */
 const LATE_REPLY_GRACE = 2000;
 
@@ -5,12 +8,16 @@ const LATE_REPLY_GRACE = 2000;
 export class Ticket {
   state: 'waiting' | 'admitted' | 'listening' | 'overdue' = 'waiting';
   readonly admitted: Promise<void>;
-  readonly reply: Promise<Uint8Array>;
+  /** Its reply, or the damaged bytes that came in place of one. */
+  readonly reply: Promise<Piece>;
+  /** A message that starts before this was on its way before the write. */
+  since = 0;
   admit: () => void = () => undefined;
-  deliver: (bytes: Uint8Array) => void = () => undefined;
+  deliver: (piece: Piece) => void = () => undefined;
   grace: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
+    readonly framing: Codec | undefined,
     /** Never throws. */
     readonly accepts: ((bytes: Uint8Array) => boolean) | undefined,
     readonly onLeave: () => void,
@@ -32,14 +39,19 @@ export class Replies {
     this.#admit();
   }
 
-  offer(bytes: Uint8Array): void {
+  /** Damaged bytes fail a request that has no matcher. It keeps its place, as they may not be all that is coming. */
+  offer(piece: Piece, framing: Codec | undefined): void {
     if (this.#line.size === 0) return;
+    const { bytes, start, error } = piece;
+    const fits = ({ accepts }: Ticket): boolean => accepts === undefined || (!error && accepts(bytes));
     const first = (state: Ticket['state']): Ticket | undefined =>
-      [...this.#line].find((ticket) => ticket.state === state && (ticket.accepts?.(bytes) ?? true));
+      [...this.#line].find(
+        (each) => each.state === state && each.framing === framing && start >= each.since && fits(each),
+      );
     const ticket = first('listening') ?? first('overdue');
     if (ticket === undefined) return;
-    ticket.deliver(bytes);
-    this.#remove(ticket);
+    ticket.deliver(piece);
+    if (!error) this.#remove(ticket);
   }
 
   /** `replyDue` is whether the device may have taken the write, and so may still answer it. */

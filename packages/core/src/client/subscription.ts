@@ -1,8 +1,13 @@
+import type { Codec } from '../codec/codec.ts';
+import type { Piece } from '../codec/reassembler.ts';
+import { Inflow } from './inflow.ts';
 import { Operation } from './operation.ts';
 import type { Place } from './place.ts';
 
 export interface Listener {
-  next(bytes: Uint8Array): void;
+  /** The type that cuts the notifications into messages for it, if they are a stream. */
+  readonly framing: Codec | undefined;
+  next(piece: Piece): void;
   /** The device has changed its services, and the subscription could not follow. */
   error(error: Error): void;
 }
@@ -10,17 +15,22 @@ export interface Listener {
 /** What a subscription needs of its endpoint. */
 interface Source {
   readonly place: Place;
+  /** The profile's framing, which holds whoever listens. */
+  framing(): Codec | undefined;
   /** `sink` is asked anew for each place where it is tried. */
   subscribe(operation: Operation, sink: () => (bytes: Uint8Array) => void): Promise<void>;
   unsubscribe(operation: Operation): Promise<void>;
-  /** Sees each notification before the listeners do. */
-  notified(bytes: Uint8Array): void;
+  /** Sees each piece before the listeners do. */
+  notified(piece: Piece, framing: Codec | undefined): void;
 }
 
 /** One characteristic's notifications, for all who listen. Its asynchronous methods are for queued tasks. */
 export class Subscription {
   readonly #listeners = new Set<Listener>();
+  /** By framing. Those who frame alike share one, so that a newcomer does not start in the midst of a message. */
+  readonly #inflows = new Map<Codec | undefined, Inflow>();
   #state: 'off' | 'on' | 'lapsed' = 'off';
+  #ended = false;
   /** What has come since a change, and may be another characteristic's. */
   #held: Uint8Array[] = [];
 
@@ -34,6 +44,7 @@ export class Subscription {
   /** Turns notifications on for the first. The caller removes the listener, also if this fails. */
   async add(operation: Operation, listener: Listener): Promise<void> {
     this.#listeners.add(listener);
+    this.inflow(listener.framing);
     if (this.#state !== 'on') await this.#turnOn(operation);
   }
 
@@ -41,17 +52,39 @@ export class Subscription {
     this.#listeners.delete(listener);
   }
 
+  inflow(framing: Codec | undefined): Inflow {
+    let inflow = this.#inflows.get(framing);
+    if (inflow) return inflow;
+    inflow = new Inflow(framing, (piece) => {
+      this.source.notified(piece, framing);
+      for (const listener of this.#listeners) if (listener.framing === framing) listener.next(piece);
+    });
+    this.#inflows.set(framing, inflow);
+    return inflow;
+  }
+
+  /** With its link. What still arrives while that closes reaches nobody. */
+  end(): void {
+    this.#ended = true;
+    this.#interrupt('the link ended');
+  }
+
   /** Turns notifications off, unless someone has begun to listen since the last listener left. */
   async quieten(operation: Operation): Promise<void> {
+    const wanted = new Set([this.source.framing(), ...Array.from(this.#listeners, ({ framing }) => framing)]);
+    for (const [framing, inflow] of this.#inflows) {
+      if (!wanted.has(framing) && this.#inflows.delete(framing)) inflow.drop('nobody listened any more');
+    }
     if (this.#state === 'off' || this.#listeners.size > 0) return;
     this.#state = 'off';
-    await this.source.unsubscribe(operation);
+    await this.source.unsubscribe(operation).finally(() => this.#interrupt('notifications were turned off'));
   }
 
   /** After a change. If the characteristic has `stayed` in its place, what was held back is its own. */
   lapse({ stayed }: { readonly stayed: boolean }): void {
     if (this.#state === 'on') this.#state = 'lapsed';
     for (const bytes of this.#held.splice(0)) if (stayed) this.#deliver(bytes);
+    this.#interrupt('the device changed its services');
   }
 
   /** It belongs to no caller, so that one who gives up does not end the streams of others. */
@@ -84,8 +117,14 @@ export class Subscription {
     if (place.changes !== changes && !place.doubted) await this.#turnOn(operation);
   }
 
+  /** Packets may be missed from here on, so no unfinished message can be completed. */
+  #interrupt(cause: string): void {
+    for (const inflow of this.#inflows.values()) inflow.drop(cause);
+  }
+
   #deliver(bytes: Uint8Array): void {
-    this.source.notified(bytes);
-    for (const listener of this.#listeners) listener.next(bytes);
+    if (this.#ended) return;
+    this.inflow(this.source.framing());
+    for (const inflow of this.#inflows.values()) inflow.take(bytes);
   }
 }

@@ -1,8 +1,6 @@
 import { NOTIFYING, type Property } from '../att/properties.ts';
 import type { Codec } from './codec.ts';
 
-export const DIRECTIONS = ['read', 'write', 'notify'] as const;
-
 /** The way that a characteristic's value travels. An indication counts as `notify`. */
 export type Direction = 'read' | 'write' | 'notify';
 

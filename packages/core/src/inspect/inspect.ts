@@ -3,6 +3,7 @@ import type { Device } from '../client/device.ts';
 import type { CharacteristicInfo, ServiceInfo } from '../client/info.ts';
 import type { OperationOptions } from '../client/operation.ts';
 import type { Codec } from '../codec/codec.ts';
+import type { DirectedTypes } from '../codec/direction.ts';
 import { type ErrorCode, GattkitError } from '../errors.ts';
 import { standardType } from '../standard/types.ts';
 
@@ -25,7 +26,8 @@ export interface Reading {
   readonly error: GattkitError | undefined;
 }
 
-export interface InspectedCharacteristic extends CharacteristicInfo, Reading {
+/** It has a `writeType` or a `notifyType` only where that is not its `type`. */
+export interface InspectedCharacteristic extends CharacteristicInfo, Reading, Omit<DirectedTypes, 'type'> {
   readonly descriptors: readonly (DescriptorInfo & Reading)[];
   /** Why its descriptors could not be listed. */
   readonly descriptorsError: GattkitError | undefined;
@@ -84,8 +86,9 @@ async function inspectCharacteristic(
     const [bytes, error] = await attempt(() => characteristic.descriptor(descriptor.selector).read(limits));
     descriptors.push({ ...descriptor, type: standardType(descriptor.uuid), bytes, error });
   }
-  const [type] = await attempt(() => characteristic.knownType(limits));
+  const [{ read: type, write, notify } = {}] = await attempt(() => characteristic.knownTypes(limits));
+  const [writeType, notifyType] = [write, notify].map((own) => (own === type ? undefined : own));
   const [bytes, error] =
     values && info.properties.includes('read') ? await attempt(() => characteristic.read(limits)) : [];
-  return { ...info, type, bytes, error, descriptors, descriptorsError };
+  return { ...info, type, writeType, notifyType, bytes, error, descriptors, descriptorsError };
 }

@@ -43,7 +43,7 @@ function serviceLines({ uuid, name, characteristics }: InspectedService): string
 }
 
 function characteristicLines(characteristic: InspectedCharacteristic): string[] {
-  const { uuid, name, description, properties, descriptorsError } = characteristic;
+  const { uuid, name, description, properties, writeType, notifyType, framing, descriptorsError } = characteristic;
   // The simulator adds this one by itself, and its value belongs to a connection.
   const descriptors = characteristic.descriptors.filter(
     (each) => each.uuid !== uuid16(AttributeType.clientConfiguration),
@@ -58,6 +58,9 @@ function characteristicLines(characteristic: InspectedCharacteristic): string[] 
     ...entry('description', description),
     ...entry('properties', properties),
     ...lines,
+    ...entry('writeType', writeType && typeTree(writeType)),
+    ...entry('notifyType', notifyType && typeTree(notifyType)),
+    ...entry('framing', framing),
     ...valueLines({ ...characteristic, type }),
     ...list(
       'descriptors',

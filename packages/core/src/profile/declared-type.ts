@@ -2,7 +2,7 @@ import { AttributeType } from '../att/opcodes.ts';
 import { uuid16 } from '../att/uuid.ts';
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
-import { type DirectedTypes, type Direction, DIRECTIONS, type KnownTypes, typeFor } from '../codec/direction.ts';
+import { type DirectedTypes, type Direction, type KnownTypes, typeFor } from '../codec/direction.ts';
 import { allowsLength, describeLengths } from '../codec/lengths.ts';
 import { ValueError } from '../errors.ts';
 import { presentedType } from '../standard/presentation-format.ts';
@@ -25,25 +25,23 @@ export interface TypeQuery {
   readonly suggested?: boolean | undefined;
 }
 
-/** The one order in which a type is looked for: the profile, the standard, the 0x2904 descriptor, a suggestion. */
-export function declaredType(
-  described: Described,
-  { direction = 'read', suggested }: TypeQuery = {},
-): Codec | undefined {
+/**
+ * A characteristic's type in each direction, looked for in the one order: the profile, the standard, the 0x2904
+ * descriptor, a suggestion. Directions that share a type get the same codec.
+ */
+export function declaredTypes(described: Described, { suggested }: Pick<TypeQuery, 'suggested'> = {}): KnownTypes {
   const { uuid, descriptors = [] } = described;
   const [format, another] = descriptors.filter((each) => each.uuid === PRESENTATION_FORMAT);
-  return (
-    typeFor(described, direction) ??
-    standardType(uuid) ??
-    // Several formats describe the fields of an aggregate, and none of them the whole value.
-    (format?.value && !another ? presentedType(format.value) : undefined) ??
-    (suggested ? typeFor(suggestedTypes(uuid), direction) : undefined)
-  );
+  // Several formats describe the fields of an aggregate, and none of them the whole value.
+  const implied = standardType(uuid) ?? (format?.value && !another ? presentedType(format.value) : undefined);
+  const suggestions = suggested ? suggestedTypes(uuid) : undefined;
+  const typeIn = (direction: Direction): Codec | undefined =>
+    typeFor(described, direction) ?? implied ?? typeFor(suggestions, direction);
+  return { read: typeIn('read'), write: typeIn('write'), notify: typeIn('notify') };
 }
 
-export function declaredTypes(described: Described): KnownTypes {
-  const [read, write, notify] = DIRECTIONS.map((direction) => declaredType(described, { direction }));
-  return { read, write, notify };
+export function declaredType(described: Described, query: TypeQuery = {}): Codec | undefined {
+  return declaredTypes(described, query)[query.direction ?? 'read'];
 }
 
 /** `4 bytes (u32)` */

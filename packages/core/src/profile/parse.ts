@@ -1,5 +1,5 @@
-import { notifies } from '../att/properties.ts';
 import type { Codec } from '../codec/codec.ts';
+import { travels, typeFor } from '../codec/direction.ts';
 import { UsageError, ValueError } from '../errors.ts';
 import { type DocumentPath, readDocument } from '../file/document.ts';
 import { type At, locator } from '../file/locator.ts';
@@ -10,10 +10,11 @@ import { encodeText } from '../text/encode.ts';
 import type { TextTree } from '../text/syntax.ts';
 import { catalogOf } from './catalog.ts';
 import { checkLength, declaredType } from './declared-type.ts';
+import { checkShowsEnd } from './framing.ts';
+import { type Find, readSimulation } from './parse-simulation.ts';
 import type { CharacteristicProfile, DescriptorProfile, Profile } from './profile.ts';
 import { type CharacteristicEntry, type ProfileFile, profileSchema } from './schema.ts';
 import { select } from './select.ts';
-import type { CharacteristicSimulation, SimulatedReply } from './simulation.ts';
 import { toggledService } from './toggled.ts';
 
 /** Reads a profile in YAML or JSON. Give the file's bytes, so that its encoding can be told. Throws `FileError`. */
@@ -52,29 +53,48 @@ export function parseProfile(
       ...service,
       characteristics: service.characteristics.map(({ entry, here, ...own }) => ({
         ...own,
-        sim: readSimulation(entry, own, find, here),
+        sim: entry.sim && readSimulation(entry.sim, own, find, (rest, work) => here(['sim', ...rest], work)),
       })),
     })),
     sim: given.sim,
   };
 }
 
-const NOTIFIED = { direction: 'notify' } as const;
-
-type Find = (selector: string) => CharacteristicProfile;
-
 function encode(value: TextTree, type: Codec | undefined): Uint8Array {
   return encodeText([value], type).bytes;
 }
 
 function readLayout(entry: CharacteristicEntry, at: At): CharacteristicProfile {
-  const { name, uuid, description, type, writeType, notifyType, probe, value, properties = ['read', 'write'] } = entry;
+  const {
+    name,
+    uuid,
+    description,
+    type,
+    writeType,
+    notifyType,
+    framing,
+    probe,
+    value,
+    properties = ['read', 'write'],
+  } = entry;
   const descriptors = entry.descriptors?.map(({ value: given, ...descriptor }, index): DescriptorProfile => {
     if (given === undefined) return descriptor;
     const bytes = at(['descriptors', index, 'value'], () => encode(given, standardType(descriptor.uuid)));
     return { ...descriptor, value: bytes };
   });
-  const characteristic = { name, uuid, description, properties, type, writeType, notifyType, descriptors, probe };
+  const characteristic = {
+    name,
+    uuid,
+    description,
+    properties,
+    type,
+    writeType,
+    notifyType,
+    framing,
+    descriptors,
+    probe,
+  };
+  if (framing) at(['framing'], () => checkFraming(characteristic));
   if (value === undefined) return characteristic;
   return at(['value'], () => {
     const bytes = encode(value, declaredType(characteristic));
@@ -83,36 +103,14 @@ function readLayout(entry: CharacteristicEntry, at: At): CharacteristicProfile {
   });
 }
 
-function readSimulation(
-  entry: CharacteristicEntry,
-  own: CharacteristicProfile,
-  find: Find,
-  at: At,
-): CharacteristicSimulation | undefined {
-  if (entry.sim === undefined) return undefined;
-  const { reply, stream, ...plain } = entry.sim;
-  const readReply = ({ value, ...rest }: NonNullable<typeof reply>): SimulatedReply => {
-    const target = at(['sim', 'reply', 'on'], () => notifying(find(rest.on)));
-    return {
-      ...rest,
-      with: rest.with ?? at(['sim', 'reply', 'value'], () => encode(value ?? '', declaredType(target, NOTIFIED))),
-    };
-  };
-  return {
-    ...plain,
-    reply: reply && readReply(reply),
-    stream: stream && {
-      every: stream.every,
-      values: stream.values.map((value, index) =>
-        at(['sim', 'stream', 'values', index], () => encode(value, declaredType(own, NOTIFIED))),
-      ),
-    },
-  };
-}
-
-function notifying(characteristic: CharacteristicProfile): CharacteristicProfile {
-  if (notifies(characteristic)) return characteristic;
-  throw new UsageError('A reply needs a characteristic with the property notify or indicate.');
+/** Each direction in which a stream flows needs a type that shows its end. */
+function checkFraming(characteristic: CharacteristicProfile): void {
+  for (const direction of ['write', 'notify'] as const) {
+    if (!travels(characteristic, direction)) continue;
+    const type = typeFor(characteristic, direction);
+    if (type === undefined) throw new UsageError(`A stream needs a "type" or a "${direction}Type".`);
+    checkShowsEnd(type);
+  }
 }
 
 /** Services differ in name, and so do the characteristics of one service. */

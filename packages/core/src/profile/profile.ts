@@ -1,6 +1,7 @@
 import type { Property } from '../att/properties.ts';
 import type { Uuid } from '../att/uuid.ts';
 import type { DirectedTypes } from '../codec/direction.ts';
+import type { Framed } from './framing.ts';
 import type { CharacteristicSimulation, DeviceSimulation } from './simulation.ts';
 
 /** A device, described once for the command, the panel, the simulator, scenarios and the audit. */
@@ -18,7 +19,7 @@ export interface ServiceProfile {
   readonly characteristics: readonly CharacteristicProfile[];
 }
 
-export interface CharacteristicProfile extends DirectedTypes {
+export interface CharacteristicProfile extends DirectedTypes, Framed {
   readonly name?: string | undefined;
   readonly uuid: Uuid;
   readonly description?: string | undefined;

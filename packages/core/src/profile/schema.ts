@@ -35,6 +35,7 @@ const characteristic = section({
   type: typeSchema.optional().describe('A type, a list of types that differ in length, or a composite.'),
   writeType: typeSchema.optional().describe('The type of what is written. By default, "type".'),
   notifyType: typeSchema.optional().describe('The type of what is notified or indicated. By default, "type".'),
+  framing: keyword(['stream']).optional().describe('A message may span packets, and a packet may hold several.'),
   value: anyValue.optional().describe('What the simulator starts with.'),
   descriptors: z.array(descriptor).optional(),
   probe: boolean.optional().describe('Whether "gattkit test --widths" may write test patterns here.'),

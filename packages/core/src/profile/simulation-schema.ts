@@ -70,10 +70,14 @@ export const characteristicSimulation = section({
     on: scalar().describe('The characteristic that notifies.'),
     with: keyword(['length', 'echo']).optional(),
     value: anyValue.optional(),
+    cases: z.record(z.string(), anyValue).optional().describe('A value for each case of a union that gets a reply.'),
     early: boolean.optional().describe('Notify before acknowledging the write.'),
     after: duration.optional(),
   })
-    .refine((reply) => 'with' in reply !== 'value' in reply, 'A reply needs either "with" or "value".')
+    .refine(
+      (reply) => ['with', 'value', 'cases'].filter((key) => key in reply).length === 1,
+      'A reply needs either "with" or "value", or else "cases".',
+    )
     .refine((reply) => !reply.early || reply.after === undefined, 'A reply is either "early" or "after" a time.'),
   toggles: scalar().describe('A service that each accepted write takes away, or brings back.'),
   stream: section({ every: period, values: z.array(anyValue).min(1, 'A stream needs at least one value.') }),

@@ -45,8 +45,8 @@ export interface CharacteristicSimulation {
 export interface SimulatedReply {
   /** The characteristic that notifies. */
   readonly on: string;
-  /** The received length as a u8 (255 for anything longer), the received bytes, or these bytes. */
-  readonly with: 'length' | 'echo' | Uint8Array;
+  /** The received length as a u8 (255 for anything longer), the received bytes, these bytes, or those for its case. */
+  readonly with: 'length' | 'echo' | Uint8Array | ReadonlyMap<string, Uint8Array>;
   /** Notifies before it acknowledges the write. */
   readonly early?: boolean | undefined;
   /** Notifies this long after the write. */

@@ -1,8 +1,9 @@
 import type { Codec } from '../codec/codec.ts';
-import { type Direction, typeFor } from '../codec/direction.ts';
+import type { Direction } from '../codec/direction.ts';
 import { NotFoundError } from '../errors.ts';
 import { type Catalog, type CatalogEntry, catalogOf } from '../profile/catalog.ts';
-import { checkLength, declaredType } from '../profile/declared-type.ts';
+import { declaredType } from '../profile/declared-type.ts';
+import { checkWritten } from '../profile/framing.ts';
 import type { CharacteristicProfile, Profile } from '../profile/profile.ts';
 import { select } from '../profile/select.ts';
 import { standardCharacteristics } from '../standard/names.ts';
@@ -39,10 +40,10 @@ function checkValues({ keys, at }: Step, known: ReadonlyMap<string | undefined, 
   const target = known.get(keys.write);
   if (target && value !== undefined && (target.typeIn('write') ?? isTyped(value))) {
     at(['value'], () => {
-      const { bytes } = encodeValue(value, target.typeIn('write'));
+      const { bytes } = encodeValue(value, target.typeIn('write'), target.entry?.attribute);
       if (keys.force || keys.expectError !== undefined || target.entry === undefined) return;
       const advice = ' To send it anyway, add "expectError" or "force: true".';
-      checkLength(bytes, typeFor(target.entry.attribute, 'write'), target.entry.label, advice);
+      checkWritten(bytes, target.entry.attribute, target.entry.label, advice);
     });
   }
   const type = keys.as ?? known.get(keys.read ?? keys.wait)?.typeIn(keys.read === undefined ? 'notify' : 'read');

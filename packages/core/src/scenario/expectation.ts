@@ -3,6 +3,7 @@ import { bytes as rawBytes } from '../codec/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { isRaw } from '../codec/traits.ts';
 import { DecodeError, inField, Mismatch, type Side, ValueError } from '../errors.ts';
+import { type Framed, longestValue } from '../profile/framing.ts';
 import { encodeText, hasType } from '../text/encode.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';
@@ -21,8 +22,8 @@ export function isTyped(given: TextTree): boolean {
   return Array.isArray(given) ? given.length > 0 && given.every(hasType) : hasType(given);
 }
 
-export function encodeValue(given: TextTree, known: Codec | undefined): ReturnType<typeof encodeText> {
-  return encodeText(isTyped(given) ? [given].flat() : [given], known);
+export function encodeValue(given: TextTree, known: Codec | undefined, framed?: Framed): ReturnType<typeof encodeText> {
+  return encodeText(isTyped(given) ? [given].flat() : [given], known, { longest: longestValue(framed) });
 }
 
 /** All that a step asks of the value that it reads or waits for. With nothing asked, that has only to decode. */

@@ -30,7 +30,7 @@ export async function planStep({ keys, at }: Step, device: Device, limits: Opera
 
   async function planWrite(target: Target): Promise<Plan['write']> {
     const type = isTyped(value) ? undefined : await target.characteristic.knownType({ ...limits, direction: 'write' });
-    const { bytes } = at(['value'], () => encodeValue(value, type));
+    const { bytes } = at(['value'], () => encodeValue(value, type, target.info));
     // A refusal has to be the device's own, and only a write with response can get one.
     const checks = refused ? { force: true, response: true } : { force: keys.force, response };
     at(['write'], () => checkWrite(bytes, { info: target.info, type: undefined, mtu: device.mtu }, checks));

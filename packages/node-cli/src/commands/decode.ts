@@ -1,5 +1,8 @@
+import type { Codec } from '@gattkit/core/codec/codec.ts';
 import type { Direction } from '@gattkit/core/codec/direction.ts';
 import { decodeAt } from '@gattkit/core/codec/offset.ts';
+import { type Piece, Reassembler } from '@gattkit/core/codec/reassembler.ts';
+import { showsEnd } from '@gattkit/core/codec/traits.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { parseHex } from '@gattkit/core/text/hex.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
@@ -8,7 +11,7 @@ import { loadProfile } from '../files/profile.ts';
 import type { Define } from '../terminal/context.ts';
 import { offlineType } from '../terminal/offline-type.ts';
 import { examples, jsonOption, offsetOption, profileOption } from '../terminal/options.ts';
-import { print, printJson } from '../terminal/output.ts';
+import { errorRecord, print, printJson, warn } from '../terminal/output.ts';
 
 interface Flags {
   readonly profile?: string;
@@ -18,7 +21,7 @@ interface Flags {
   readonly json?: boolean;
 }
 
-export const define: Define = (command) => {
+export const define: Define = (command, context) => {
   command
     .description('print the value of bytes')
     .argument('<type>', 'such as u32, f32be or utf8, or a characteristic of the standard or the profile')
@@ -34,11 +37,20 @@ export const define: Define = (command) => {
       const { offset, json } = flags;
       const profile = flags.profile === undefined ? undefined : await loadProfile(flags.profile);
       const directions: Direction[] = flags.written ? ['write'] : flags.read ? ['read'] : ['notify', 'read'];
-      const { type } = offlineType(name, profile, directions);
-      const bytes = parseHex(hex.join(' '));
-      const value = offset === undefined ? type.decode(bytes) : decodeAt(type, bytes, { offset });
-      if (json) printJson({ ...bytesRecord(bytes), ...valueRecord(type, value) });
-      else print(formatValue(type, value));
+      const { type, described } = offlineType(name, profile, directions);
+      const show = (bytes: Uint8Array): void => {
+        const value = offset === undefined ? type.decode(bytes) : decodeAt(type, bytes, { offset });
+        if (json) printJson({ ...bytesRecord(bytes), ...valueRecord(type, value) });
+        else print(formatValue(type, value));
+      };
+      const given = parseHex(hex.join(' '));
+      const isStream = described?.framing && showsEnd(type) && offset === undefined && given.length > 0;
+      for (const { bytes, error } of isStream ? messagesIn(given, type) : [{ bytes: given, start: 0 }]) {
+        if (error === undefined) show(bytes);
+        else if (json) printJson({ ...bytesRecord(bytes), error: errorRecord(error) });
+        else warn(error.message);
+        if (error) context.fail();
+      }
     });
   examples(
     command,
@@ -47,3 +59,8 @@ export const define: Define = (command) => {
     'gattkit decode heart-rate-measurement 00 48',
   );
 };
+
+function messagesIn(bytes: Uint8Array, type: Codec): Piece[] {
+  const stream = new Reassembler(type);
+  return [...stream.push(bytes), ...stream.recover(), ...stream.drop('the bytes ended')];
+}

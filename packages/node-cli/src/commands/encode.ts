@@ -1,8 +1,7 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
-import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { place } from '@gattkit/core/codec/offset.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
-import { checkLength } from '@gattkit/core/profile/declared-type.ts';
+import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
 import { checkValueLength, encodeText } from '@gattkit/core/text/encode.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 import { loadProfile } from '../files/profile.ts';
@@ -31,10 +30,11 @@ export const define: Define = (command) => {
         throw new UsageError('Name a characteristic of the profile with --as.');
       const profile = file === undefined ? undefined : await loadProfile(file);
       const target = as === undefined ? undefined : offlineType(as, profile, ['write']);
-      const encoded = encodeText(values, target?.type);
+      const longest = longestValue(target?.described);
+      const encoded = encodeText(values, target?.type, { longest });
       const bytes = place(encoded.bytes, { offset });
-      checkValueLength(bytes);
-      if (target) checkLength(bytes, typeFor(target.described, 'write'), target.label);
+      checkValueLength(bytes, longest);
+      if (target) checkWritten(bytes, target.described, target.label);
       for (const { note } of encoded.parts) if (note) warn(note);
       if (json) printJson(bytesRecord(bytes));
       else print(formatHex(bytes));

@@ -7,7 +7,7 @@ export function staleTailWatcher(): (event: DeviceEvent) => StaleTail | undefine
   return (event) => {
     if (event.type === 'connected') connections.set(event.connection, new Map());
     if (event.type === 'disconnected') connections.delete(event.connection);
-    if (event.type !== 'write') return undefined;
+    if (event.type !== 'write' || event.framing) return undefined;
     const detectors = connections.get(event.connection);
     const detector = detectors?.get(event.characteristic) ?? new StaleTailDetector();
     detectors?.set(event.characteristic, detector);

@@ -26,6 +26,7 @@ export function subjectsOf(profile: Profile): (Subject | LeftOut)[] {
     const leftOut = (reason: string): LeftOut[] => [{ label, reason }];
     if (!writable) return probe ? leftOut('it is not writable') : [];
     if (!probe) return leftOut('it is not marked "probe: true"');
+    if (attribute.framing) return leftOut('it is a stream, in which a packet may have any length');
     if (type === undefined) return leftOut('it has no type');
     if (!properties.includes('write') && !properties.includes('read')) {
       return leftOut('it neither answers a write nor can be read');

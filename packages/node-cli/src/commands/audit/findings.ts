@@ -27,8 +27,12 @@ const CHECK_STATUS = `Check the outcome of every read and write, since a refusal
   Delphi: look at AGattStatus in OnCharacteristicWrite and OnCharacteristicRead.
   Android: look at status in onCharacteristicWrite and onCharacteristicRead.`;
 
+const SAME_LAYOUT = `Fill in each length and checksum last, from the bytes that are sent.
+  "gattkit encode --profile FILE --as CHAR VALUE" prints the bytes that a message should have.`;
+
 /** What to change in the app. */
 export function adviceFor(finding: Finding): string {
+  if (finding.kind === 'bad-message') return SAME_LAYOUT;
   if (finding.kind === 'over-mtu') return LARGER_MTU;
   return finding.kind === 'refused' && finding.attCode !== AttError.invalidLength ? CHECK_STATUS : FRESH_BUFFER;
 }
@@ -48,10 +52,15 @@ function explain(finding: Finding): [title: string, ...evidence: string[]] {
   const { access } = finding;
   switch (finding.kind) {
     case 'stale-tail': {
-      const { narrow, wide, stale } = finding;
-      const meant = stale.bytes.subarray(0, narrow.length);
+      const { stale } = finding;
+      const meant = meantBy(finding);
       const decoded = tryDecode(typeOf(stale), meant);
       const value = decoded ? ` = ${printable(formatValue(decoded.type, decoded.value))}` : '';
+      if ('meant' in finding) {
+        const marked = `${row(stale, markTail(stale.bytes, meant.length))}  ← follows a whole message`;
+        return ['stale tail', marked, `Likely meant: ${byteCount(meant.length)}, ${formatHex(meant)}${value}`];
+      }
+      const { narrow, wide } = finding;
       return [
         'suspected stale tail',
         row(narrow),
@@ -60,6 +69,8 @@ function explain(finding: Finding): [title: string, ...evidence: string[]] {
         `Likely meant: ${describeMeant(meant)}${value}`,
       ];
     }
+    case 'bad-message':
+      return ['bad message', row(access), printable(finding.error.message)];
     case 'forbidden-length':
       return ['forbidden length', row(access), `The profile says ${printable(describeType(finding.type))}.`];
     case 'over-mtu':
@@ -75,6 +86,10 @@ function explain(finding: Finding): [title: string, ...evidence: string[]] {
   }
 }
 
+function meantBy(finding: Finding & { readonly kind: 'stale-tail' }): Uint8Array {
+  return finding.stale.bytes.subarray(0, 'meant' in finding ? finding.meant : finding.narrow.length);
+}
+
 function row({ frame, length, bytes }: Access, shown = bytes ? formatHex(bytes) : '(not captured)'): string {
   return `frame ${String(frame).padEnd(8)}${byteCount(length).padStart(9)}   ${shown}`;
 }
@@ -88,14 +103,15 @@ function details(finding: Finding): object {
   switch (finding.kind) {
     case 'stale-tail': {
       const evidence = ({ frame, bytes }: WholeWrite): object => ({ frame, ...bytesRecord(bytes) });
-      const meant = finding.stale.bytes.subarray(0, finding.narrow.length);
+      const meant = meantBy(finding);
       const decoded = tryDecode(typeOf(finding.stale), meant);
       return {
-        narrow: evidence(finding.narrow),
-        wide: evidence(finding.wide),
+        ...('narrow' in finding && { narrow: evidence(finding.narrow), wide: evidence(finding.wide) }),
         intended: { ...bytesRecord(meant), ...valueRecord(decoded?.type, decoded?.value) },
       };
     }
+    case 'bad-message':
+      return { path: finding.error.path, message: finding.error.message };
     case 'forbidden-length':
       return { type: finding.type.name, allowed: allowedLengths(finding.type) };
     case 'over-mtu':

@@ -1,5 +1,6 @@
 import { MIN_MTU, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
 import { attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
+import { Messages } from '@gattkit/core/audit/messages.ts';
 import {
   type Access,
   type Connection,
@@ -10,6 +11,7 @@ import {
 } from '@gattkit/core/audit/traffic.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
+import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { describeHciStatus } from '@gattkit/core/hci/constants.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
 import { printable, printableJson } from '@gattkit/core/text/printable.ts';
@@ -19,6 +21,7 @@ import { accessRecord, connectionRecord, describeAttribute, describeDevice, tryD
 
 /** Prints every operation, one a line. */
 export function textList(print: (line: string) => void): TrafficListener {
+  const messages = new Messages();
   const line = ({ number }: Connection, { frame, time }: Place, operation: string, details: string): void => {
     const start = `${String(frame).padStart(7)} ${isoTime(time)?.slice(11, 23) ?? '?'.padEnd(12)} #${number}`;
     print(`${paint.dim(start)} ${operation.padEnd(13)} ${details}`);
@@ -29,7 +32,7 @@ export function textList(print: (line: string) => void): TrafficListener {
       if (reason !== undefined) line(connection, place, 'disconnect', describeHciStatus(reason));
     },
     mtu: (connection, place, mtu) => line(connection, place, 'mtu', String(mtu)),
-    access: (access) => line(access.connection, access, access.kind, describeAccess(access)),
+    access: (access) => line(access.connection, access, access.kind, describeAccess(access, messages)),
     refused(request, place, attCode) {
       const refusal = `${request.kind} in frame ${request.frame}: ${paint.red(describeAttError(attCode))}`;
       line(request.connection, place, 'refusal', `${describeAttribute(request)}, ${refusal}`);
@@ -38,6 +41,7 @@ export function textList(print: (line: string) => void): TrafficListener {
 }
 
 export function jsonList(print: (line: string) => void): TrafficListener {
+  const messages = new Messages();
   const line = (operation: string, { frame, time }: Place, fields: object): void =>
     print(printableJson({ operation, frame, time: isoTime(time), ...fields }));
   return {
@@ -47,8 +51,11 @@ export function jsonList(print: (line: string) => void): TrafficListener {
     },
     mtu: (connection, place, mtu) => line('mtu', place, { ...connectionRecord(connection), mtu }),
     access(access) {
-      const decoded = decodeWhole(access);
-      line(access.kind, access, { ...accessRecord(access), ...valueRecord(decoded?.type, decoded?.value) });
+      const values = valuesIn(access, messages).map(({ type, value }) => valueRecord(type, value));
+      line(access.kind, access, {
+        ...accessRecord(access),
+        ...(access.attribute?.framing ? { messages: values } : values[0]),
+      });
     },
     refused(request, place, attCode) {
       const refusal = { request: request.kind, requestFrame: request.frame, attCode, attName: attErrorName(attCode) };
@@ -57,14 +64,22 @@ export function jsonList(print: (line: string) => void): TrafficListener {
   };
 }
 
-function describeAccess(access: Access): string {
+function describeAccess(access: Access, messages: Messages): string {
   const { bytes, length, offset } = access;
-  const decoded = decodeWhole(access);
+  const values = valuesIn(access, messages).map(({ type, value }) => printable(formatValue(type, value)));
   return (
     `${describeAttribute(access)}, ${byteCount(length)}${offset > 0 ? ` from offset ${offset}` : ''}` +
     (length === 0 ? '' : `: ${bytes ? formatHex(bytes) : '(not captured)'}`) +
-    (decoded ? ` = ${printable(formatValue(decoded.type, decoded.value))}` : '')
+    (values.length > 0 ? ` = ${values.join('; ')}` : '')
   );
+}
+
+/** In a stream, the messages that this packet completes. */
+function valuesIn(access: Access, messages: Messages): { type: Codec; value: unknown }[] {
+  const pieces = messages.add(access);
+  if (pieces === undefined) return [decodeWhole(access) ?? []].flat();
+  const type = typeOf(access);
+  return pieces.flatMap(({ bytes, error }) => (type && !error ? { type, value: type.decode(bytes) } : []));
 }
 
 /** A read or a notification that fills its packet may be only the start of the value. */

@@ -1,6 +1,7 @@
 import type { Access, Connection } from '@gattkit/core/audit/traffic.ts';
 import { hexNumber } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { isMessage } from '@gattkit/core/codec/flaws.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { isRaw } from '@gattkit/core/codec/traits.ts';
 import { DecodeError } from '@gattkit/core/errors.ts';
@@ -23,7 +24,7 @@ export function describeAttribute({ attribute, handle, local }: Access): string 
 
 /** Nothing, unless the bytes are a value of the type. */
 export function tryDecode(type: Codec | undefined, bytes: Uint8Array): { type: Codec; value: unknown } | undefined {
-  if (type === undefined || isRaw(type) || !allowsLength(type, bytes.length)) return undefined;
+  if (type === undefined || isRaw(type) || !(isMessage(type) || allowsLength(type, bytes.length))) return undefined;
   try {
     return { type, value: type.decode(bytes) };
   } catch (error) {

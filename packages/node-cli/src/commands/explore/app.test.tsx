@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { parseProfile, u16 } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { changingProfile } from '@gattkit/test/contract/profile.ts';
+import { batteryProfile } from '@gattkit/test/messages/devices.ts';
 import { adapterFor } from '@gattkit/test/support/command.ts';
 import { render } from 'ink-testing-library';
 import { expect, it, onTestFinished } from 'vitest';
@@ -18,9 +19,9 @@ const deviceOf = (name, characteristics = [], options = {}) =>
 const received = (device) => device.writes.map(({ bytes }) => Buffer.from(bytes).toString('hex'));
 
 /** The explorer at 80×24, over noble and TCP to these devices. */
-async function explore(devices, wanted) {
+async function explore(devices, wanted, profile) {
   const [, adapter] = await adapterFor(...devices);
-  const session = await Session.open({ signal: new AbortController().signal }, { adapter });
+  const session = await Session.open({ signal: new AbortController().signal }, { adapter }, profile);
   const explorer = new Explorer(session, () => undefined);
   begin(explorer, wanted);
   const { stdin, lastFrame, unmount } = render(<App explorer={explorer} size={{ columns: 80, rows: 24 }} />);
@@ -40,8 +41,8 @@ async function explore(devices, wanted) {
 }
 
 /** With the cursor on the characteristic `name`. */
-async function exploreAt(device, name) {
-  const ui = await explore([device], device.address);
+async function exploreAt(device, name, profile) {
+  const ui = await explore([device], device.address, profile);
   await ui.shows(/❯ device-name/);
   const names = device.profile.services.flatMap(({ characteristics }) => characteristics);
   ui.type(...Array(2 + names.findIndex((each) => each.name === name || each.uuid.slice(4, 8) === name)).fill(DOWN));
@@ -185,4 +186,18 @@ it('says why it could not connect, and offers to try again', async () => {
   await shows(/› log[^]*❯ .*2 devices are called/);
   type(LEFT, LEFT);
   await shows(/2 found/);
+});
+
+it('writes and shows whole messages on a stream, and goes on past a damaged one', async () => {
+  const battery = new SimulatedDevice(batteryProfile);
+  const { shows, type } = await exploreAt(battery, 'console', batteryProfile);
+  type('s');
+  await shows(/console subscribed/);
+  battery.characteristic('console').notify(Uint8Array.of(0xff, 0x0a));
+  await shows(/console → \[ff 0a\] dropped/);
+  type('w', 'nineteen characters€');
+  await shows(/23 bytes, with response/);
+  type(ENTER);
+  await shows(/Last value +nineteen characters€/);
+  expect(battery.writes.map(({ bytes }) => bytes.length)).toEqual([20, 3]);
 });

@@ -108,7 +108,8 @@ export class Explored {
       return;
     }
     this.explorer.run(this.learnType());
-    this.#subscription = this.characteristic.notifications({ ...this.limits, restore: true }).subscribe({
+    const options = { ...this.limits, restore: true, onDamaged: this.explorer.report };
+    this.#subscription = this.characteristic.notifications(options).subscribe({
       next: (bytes) => {
         this.notifications++;
         this.#take(bytes, 'notify');

@@ -91,7 +91,7 @@ export class Link {
     const target = characteristic.selector + (descriptor ? ` descriptor ${shortUuid(descriptor)}` : '');
     this.explorer.insert({
       time,
-      text: `${target} ${this.#describe(exchange)}${error ? ' failed' : ''}`,
+      text: `${target} ${this.#describe(exchange)}${error ? (kind === 'notification' ? ' dropped' : ' failed') : ''}`,
       tone: error ? 'red' : kind.startsWith('write') ? 'cyan' : undefined,
       kind,
     });
@@ -103,6 +103,7 @@ export class Link {
     const hex = formatHex(bytes);
     if (kind.startsWith('write'))
       return `← ${hex} (${byteCount(bytes.length)}${kind === 'write' ? '' : ', without response'})`;
+    if (kind === 'notification' && error) return `→ [${hex}]`;
     const type = this.characteristics.get(characteristic.selector)?.typeIn(valueDirection(exchange));
     const { text } = tryDecode(descriptor ? undefined : type, bytes);
     return `${kind === 'read' ? 'read ' : ''}→ ${text === hex ? '' : `${text}  `}[${hex}]`;

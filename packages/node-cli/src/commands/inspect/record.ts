@@ -27,6 +27,9 @@ function characteristicRecord(characteristic: InspectedCharacteristic): object {
     handle,
     properties,
     ...readingRecord(characteristic),
+    writeType: characteristic.writeType?.name,
+    notifyType: characteristic.notifyType?.name,
+    framing: characteristic.framing,
     descriptors: descriptors.map((each) => ({ uuid: each.uuid, name: each.name, ...readingRecord(each) })),
     descriptorsError: descriptorsError && errorRecord(descriptorsError),
   };

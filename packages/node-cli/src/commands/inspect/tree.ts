@@ -25,7 +25,14 @@ export function treeLines({ id, name, mtu, services }: Inspection): string[] {
 
 function characteristicLines(characteristic: InspectedCharacteristic): string[] {
   const { label, properties, handle, description, type, descriptors, descriptorsError } = characteristic;
-  const facts = [type?.name ?? 'type unknown', handle !== undefined && `handle ${hexNumber(handle, 4)}`];
+  const { writeType, notifyType, framing } = characteristic;
+  const directed = [writeType && `takes ${writeType.name}`, notifyType && `notifies ${notifyType.name}`];
+  const facts = [
+    type?.name ?? (!writeType && !notifyType && 'type unknown'),
+    ...directed,
+    framing,
+    handle !== undefined && `handle ${hexNumber(handle, 4)}`,
+  ];
   const value = readingText(characteristic);
   return [
     `${paint.cyan(label)}  ${properties.join(', ')}  ${paint.dim(facts.filter(Boolean).join(', '))}`,

@@ -1,4 +1,5 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
+import type { DecodeError } from '@gattkit/core/errors.ts';
 import { parseWholeNumber } from '@gattkit/core/text/number.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { Option } from 'commander';
@@ -16,9 +17,9 @@ import {
 } from '../../terminal/options.ts';
 import { isTerminal, note, paintError, warn } from '../../terminal/output.ts';
 import { Session } from '../../terminal/session.ts';
-import { tryDecode } from '../../terminal/value-record.ts';
+import { type Decoded, tryDecode } from '../../terminal/value-record.ts';
 import { checkBacklog, csvFormat, jsonFormat, plainFormat } from './formats.ts';
-import { findSources, notificationsOf } from './stream.ts';
+import { findSources, type Notification, notificationsOf } from './stream.ts';
 
 interface Flags extends LinkFlags {
   readonly as?: Codec;
@@ -60,15 +61,19 @@ export const define: Define = (command, context) => {
     };
     if (flags.reconnect)
       device.state$.subscribe((state) => state === 'lost' && warn('The link was lost. Reconnecting.'));
-    await notificationsOf(device, sources, { ...flags, onReady })
+    const show = (notification: Notification, decoded: Decoded, detail = ''): void => {
+      checkBacklog();
+      format(notification, decoded);
+      if (decoded.error === undefined) return;
+      context.fail();
+      if (!flags.json) warn(`${notification.info.label}: ${decoded.error.message}${detail}`);
+    };
+    const onDamaged = (dropped: Notification, error: DecodeError): void => show(dropped, { text: '', error });
+    await notificationsOf(device, sources, { ...flags, onReady, onDamaged })
       .pipe(takeUntil(fromEvent(context.signal, 'abort')))
       .forEach((notification) => {
-        checkBacklog();
         const decoded = tryDecode(notification.type, notification.bytes);
-        format(notification, decoded);
-        if (decoded.error === undefined) return;
-        context.fail();
-        if (!flags.json) warn(`${notification.info.label}: ${decoded.error.message} The bytes are [${decoded.text}].`);
+        show(notification, decoded, ` The bytes are [${decoded.text}].`);
       });
   });
   examples(

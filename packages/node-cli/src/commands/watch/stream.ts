@@ -4,7 +4,7 @@ import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import { keepConnected } from '@gattkit/core/client/keep-connected.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { TimeoutError } from '@gattkit/core/errors.ts';
+import { type DecodeError, TimeoutError } from '@gattkit/core/errors.ts';
 import { formatDuration } from '@gattkit/core/text/duration.ts';
 import * as rx from 'rxjs';
 
@@ -29,6 +29,8 @@ export interface StreamOptions {
   readonly reconnect?: boolean;
   /** Called each time that all of the characteristics have been subscribed to, with 1 for the first. */
   readonly onReady: (times: number) => void;
+  /** Hears of bytes that were dropped from a stream of messages. They do not count. */
+  readonly onDamaged: (dropped: Notification, error: DecodeError) => void;
 }
 
 /** Checks them all before any is subscribed to. One that is named twice, in any spelling, is watched once. */
@@ -54,14 +56,19 @@ export async function findSources(
 export function notificationsOf(
   device: Device,
   sources: readonly Source[],
-  { count, duration, timeout, reconnect, onReady }: StreamOptions,
+  { count, duration, timeout, reconnect, onReady, onDamaged }: StreamOptions,
 ): rx.Observable<Notification> {
   const ready = new rx.Subject<void>();
   const streams = sources.map((source) =>
     device
       .characteristic(source.info.selector)
-      // Subscriptions are made in order, so the last one speaks for all.
-      .notifications({ timeout, restore: reconnect, onReady: () => source === sources.at(-1) && ready.next() })
+      .notifications({
+        timeout,
+        restore: reconnect,
+        // Subscriptions are made in order, so the last one speaks for all.
+        onReady: () => source === sources.at(-1) && ready.next(),
+        onDamaged: (error, bytes) => onDamaged({ ...source, time: Date.now(), bytes }, error),
+      })
       .pipe(rx.map((bytes) => ({ ...source, time: Date.now(), bytes }))),
   );
   let times = 0;

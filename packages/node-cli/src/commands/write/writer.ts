@@ -4,12 +4,12 @@ import { FORCE_ADVICE } from '@gattkit/core/client/checks.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import { bytes as rawBytes } from '@gattkit/core/codec/bytes.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { patch, place } from '@gattkit/core/codec/offset.ts';
 import { NotFoundError } from '@gattkit/core/errors.ts';
 import { type CatalogEntry, catalogOf } from '@gattkit/core/profile/catalog.ts';
-import { checkLength, declaredType } from '@gattkit/core/profile/declared-type.ts';
+import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import { DEMO_NAME, demoProfile } from '@gattkit/core/profile/demo.ts';
+import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
 import type { CharacteristicProfile, Profile } from '@gattkit/core/profile/profile.ts';
 import { select } from '@gattkit/core/profile/select.ts';
 import { checkValueLength, encodeText, hasType } from '@gattkit/core/text/encode.ts';
@@ -42,6 +42,8 @@ export class Writer {
   readonly #described: CatalogEntry<CharacteristicProfile> | undefined;
   readonly #describedType: Codec | undefined;
   #device: Promise<Device> | undefined;
+  /** What has been dropped from a stream of replies, and has yet to be told. */
+  readonly #damage: Error[] = [];
 
   constructor(
     private readonly session: Session,
@@ -59,6 +61,7 @@ export class Writer {
     return (this.#device ??= this.session.connect(this.target.device).then((device) => {
       if (!this.flags.verify && this.flags.wait === undefined) hiddenRefusalWarner(warn)(device);
       device.exchanges$.subscribe(({ kind, error }) => {
+        if (kind === 'notification' && error) this.#damage.push(error);
         if ((kind === 'write' || kind === 'writeWithoutResponse') && !error) this.written++;
       });
       return device;
@@ -75,7 +78,7 @@ export class Writer {
       await new Promise<void>((onReady, error) =>
         device
           .characteristic(wait)
-          .notifications({ ...limits, onReady })
+          .notifications({ ...limits, onReady, onDamaged: () => undefined })
           .subscribe({ error }),
       );
     }
@@ -110,6 +113,7 @@ export class Writer {
     const source = await reply.info(limits);
     const type = as ?? (await reply.knownType({ ...limits, direction: 'notify' }));
     const answer = await characteristic.request(bytes, { ...options, reply });
+    for (const { message } of this.#damage.splice(0)) warn(`${source.label}: ${message}`);
     this.#report(bytes, selector, { selector: source.selector, bytes: answer, type });
   }
 
@@ -121,15 +125,15 @@ export class Writer {
 
   async #encode(values: readonly string[]): Promise<Uint8Array> {
     const { offset = 0, patch: at, force } = this.flags;
-    const encoded = encodeText(values, values.every(hasType) ? undefined : await this.knownType());
+    const longest = longestValue(this.#described?.attribute);
+    const encoded = encodeText(values, values.every(hasType) ? undefined : await this.knownType(), { longest });
     for (const { note } of encoded.parts) if (note) warn(note);
     const read = async (): Promise<Uint8Array> =>
       (await this.connect()).characteristic(this.target.selector).read(this.session.limits);
     const bytes =
       at === undefined ? place(encoded.bytes, { offset }) : patch(await read(), encoded.bytes, { offset: at });
-    checkValueLength(bytes);
-    if (!force && this.#described)
-      checkLength(bytes, typeFor(this.#described.attribute, 'write'), this.#described.label, FORCE_ADVICE);
+    checkValueLength(bytes, longest);
+    if (!force && this.#described) checkWritten(bytes, this.#described.attribute, this.#described.label, FORCE_ADVICE);
     return bytes;
   }
 

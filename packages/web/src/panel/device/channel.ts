@@ -99,16 +99,17 @@ export class Channel extends Model {
       return;
     }
     this.#report(undefined);
-    this.#subscription = this.characteristic.notifications({ restore: true }).subscribe({ error: this.#report });
+    const stream = this.characteristic.notifications({ restore: true, onDamaged: this.#report });
+    this.#subscription = stream.subscribe({ error: this.#report });
     this.#subscription.add(() => this.changed());
     this.changed();
   }
 
   /** Values come this way, whoever asked for them. */
   take(exchange: Exchange): void {
-    const { bytes, time, descriptor } = exchange;
+    const { bytes, time, descriptor, error } = exchange;
     const direction = valueDirection(exchange);
-    if (bytes === undefined || descriptor !== undefined || direction === 'write') return;
+    if (bytes === undefined || error || descriptor !== undefined || direction === 'write') return;
     this.latest = { bytes, time, direction };
     if (direction === 'notify') this.samples.push(sampleOf(time, readAs(this.typeIn(direction), bytes)));
     this.changedSoon();

@@ -1,7 +1,6 @@
 import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import { type Exchange, valueDirection } from '@gattkit/core/client/info.ts';
-import { encodeText } from '@gattkit/core/text/encode.ts';
 import { catchError, concatMap, defer, EMPTY } from 'rxjs';
 import type { Origin } from '../log/entry.ts';
 import type { Log } from '../log/log.ts';
@@ -9,7 +8,7 @@ import { Model } from '../model.ts';
 import type { Channel } from './channel.ts';
 import { type ListedService, listServices } from './listing.ts';
 import { readAs, type Reading } from './reading.ts';
-import { typedText, type Write } from './write.ts';
+import { encodeValues, typedText, type Write } from './write.ts';
 
 export interface Sent {
   readonly bytes: Uint8Array;
@@ -73,7 +72,7 @@ export class Session extends Model {
 
   async send(write: Write): Promise<Sent> {
     const { characteristic, values, response, force, wait } = write;
-    const { bytes } = encodeText(values);
+    const { bytes } = encodeValues(values);
     const target = this.device.characteristic(characteristic);
     const sending = { write, bytes };
     this.#sending.add(sending);

@@ -36,7 +36,8 @@ export function outcomeOf({ kind, error }: Exchange): string {
   return error?.code ?? (kind === 'writeWithoutResponse' ? 'sent' : 'ok');
 }
 
-export function readingOf({ exchange: { bytes }, type }: Entry): Reading | undefined {
+export function readingOf({ exchange: { kind, bytes, error }, type }: Entry): Reading | undefined {
+  if (bytes && error && kind === 'notification') return { ...readAs(undefined, bytes), problem: error.message };
   return bytes && readAs(type, bytes);
 }
 

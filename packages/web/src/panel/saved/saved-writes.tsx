@@ -1,8 +1,8 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
-import { encodeText } from '@gattkit/core/text/encode.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { ReactNode } from 'react';
 import type { Session } from '../device/session.ts';
+import { encodeValues } from '../device/write.ts';
 import { Outcome, useSending } from '../form/outcome.tsx';
 import { useModel } from '../model.ts';
 import { IconButton } from '../shell/icon.tsx';
@@ -29,7 +29,7 @@ export function SavedWrites({ store, session }: { store: Store; session: Session
               <strong>{printable(write.label)}</strong>
               <code>
                 {printable(session.channel(write.characteristic)?.title ?? write.characteristic)} ←{' '}
-                {formatHex(encodeText(write.values).bytes)}
+                {formatHex(encodeValues(write.values).bytes)}
               </code>
             </button>
             <IconButton icon="cross" label={`Remove ${printable(write.label)}`} onClick={() => remove(write)} />

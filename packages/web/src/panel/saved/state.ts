@@ -1,7 +1,7 @@
 import { FileError, formatPath, messageOf } from '@gattkit/core/errors.ts';
 import { checked, section } from '@gattkit/core/file/schema.ts';
-import { encodeText } from '@gattkit/core/text/encode.ts';
 import * as z from 'zod';
+import { encodeValues } from '../device/write.ts';
 
 // Every later release must open this format. A release that adds to it raises the version, and still reads this one.
 const VERSION = 1;
@@ -12,7 +12,7 @@ const values = z
   .min(1)
   .transform(
     checked((given: string[]) => {
-      encodeText(given);
+      encodeValues(given);
       return given;
     }),
   );

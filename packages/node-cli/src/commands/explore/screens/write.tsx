@@ -1,10 +1,10 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { alternativesOf } from '@gattkit/core/codec/traits.ts';
-import { GattkitError, InterruptedError } from '@gattkit/core/errors.ts';
+import { GattkitError, InterruptedError, messageOf } from '@gattkit/core/errors.ts';
 import { describeType } from '@gattkit/core/profile/declared-type.ts';
+import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
 import { type EncodedText, encodeText, hasType, splitLine } from '@gattkit/core/text/encode.ts';
 import { inputOf } from '@gattkit/core/text/input.ts';
 import { isTypeName } from '@gattkit/core/text/types.ts';
@@ -111,20 +111,27 @@ export class WriteScreen implements Screen {
   #draft(): EncodedText | GattkitError | undefined {
     try {
       const values = splitLine(this.#input.text, this.#type);
-      return values.length === 0 ? undefined : encodeText(values, this.#type);
+      return values.length === 0
+        ? undefined
+        : encodeText(values, this.#type, { longest: longestValue(this.subject.info) });
     } catch (error) {
       if (error instanceof GattkitError) return error;
       throw error;
     }
   }
 
-  /** Says so if the draft has a length that the characteristic's known type does not. */
+  /** Says so if the draft has a length that the characteristic's known type does not, or is no whole message. */
   #misfit(): string | undefined {
     const knownType = this.subject.types.write;
     const draft = this.#draft();
-    if (!knownType || !draft || draft instanceof GattkitError || allowsLength(knownType, draft.bytes.length))
+    if (!knownType || !draft || draft instanceof GattkitError) return undefined;
+    const { framing } = this.subject.info;
+    try {
+      checkWritten(draft.bytes, { type: knownType, framing }, 'this characteristic');
       return undefined;
-    return `This characteristic is known to take ${describeType(knownType)}.`;
+    } catch (error) {
+      return framing ? messageOf(error) : `This characteristic is known to take ${describeType(knownType)}.`;
+    }
   }
 
   #cautions({ parts }: EncodedText): string[] {

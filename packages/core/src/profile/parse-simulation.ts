@@ -1,0 +1,63 @@
+import { notifies } from '../att/properties.ts';
+import { valueShape } from '../codec/shape.ts';
+import { UsageError } from '../errors.ts';
+import type { At } from '../file/locator.ts';
+import { encodeText } from '../text/encode.ts';
+import type { TextTree } from '../text/syntax.ts';
+import { declaredType } from './declared-type.ts';
+import { longestValue } from './framing.ts';
+import type { CharacteristicProfile } from './profile.ts';
+import type { CharacteristicEntry } from './schema.ts';
+import type { CharacteristicSimulation, SimulatedReply } from './simulation.ts';
+
+export type Find = (selector: string) => CharacteristicProfile;
+
+type Given = NonNullable<CharacteristicEntry['sim']>;
+
+/** Turns the values under a characteristic's `sim` into bytes. `at` starts from that key. */
+export function readSimulation(
+  { reply, stream, ...plain }: Given,
+  own: CharacteristicProfile,
+  find: Find,
+  at: At,
+): CharacteristicSimulation {
+  return {
+    ...plain,
+    reply: reply && readReply(reply, own, find, (rest, work) => at(['reply', ...rest], work)),
+    stream: stream && {
+      every: stream.every,
+      values: stream.values.map((value, index) => at(['stream', 'values', index], () => notified(value, own))),
+    },
+  };
+}
+
+function readReply(
+  { value, cases, ...rest }: NonNullable<Given['reply']>,
+  own: CharacteristicProfile,
+  find: Find,
+  at: At,
+): SimulatedReply {
+  const target = at(['on'], () => notifying(find(rest.on)));
+  if (cases === undefined) return { ...rest, with: rest.with ?? at(['value'], () => notified(value ?? '', target)) };
+  const answers = Object.entries(cases).map(([name, answer]) =>
+    at(['cases', name], () => [checkCase(name, own), notified(answer, target)] as const),
+  );
+  return { ...rest, with: new Map(answers) };
+}
+
+function notified(value: TextTree, source: CharacteristicProfile): Uint8Array {
+  return encodeText([value], declaredType(source, { direction: 'notify' }), { longest: longestValue(source) }).bytes;
+}
+
+function notifying(characteristic: CharacteristicProfile): CharacteristicProfile {
+  if (notifies(characteristic)) return characteristic;
+  throw new UsageError('A reply needs a characteristic with the property notify or indicate.');
+}
+
+function checkCase(name: string, written: CharacteristicProfile): string {
+  const type = declaredType(written, { direction: 'write' });
+  const shape = type && valueShape(type);
+  if (shape?.kind !== 'choice') throw new UsageError('"cases" needs a characteristic that takes a union or a one-of.');
+  if (shape.choices.has(name)) return name;
+  throw new UsageError(`There is no case "${name}". There are: ${[...shape.choices.keys()].join(', ')}.`);
+}

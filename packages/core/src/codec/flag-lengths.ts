@@ -5,7 +5,7 @@ import type { Condition } from './plan.ts';
 /** A field, as far as the flags that have been assumed decide it. */
 export interface Undecided {
   readonly branch: Codec | Condition | undefined;
-  lengthsAs(codec: Codec): LengthSet;
+  readonly lengthsAs: (codec: Codec) => LengthSet;
 }
 
 /**

@@ -55,9 +55,9 @@ function limitOf(key: string, given: Bounds['min']): Decimal | undefined {
 
 /** Less than 0 below the limit, and more above it. */
 function side(shape: NumberShape, value: unknown, limit: Decimal): number {
-  if (value === Infinity || value === -Infinity) return value as number;
+  if (value === Infinity || value === -Infinity) return value;
   // The single that is nearest to a limit stands for it.
   if (shape.kind === 'float' && shape.bits === 32 && value === Math.fround(decimalToNumber(limit))) return 0;
-  const decimal = typeof value === 'object' ? undefined : tryParseDecimal(String(value as number | string));
+  const decimal = tryParseDecimal(String(value));
   return decimal ? compareDecimals(decimal, limit) : 0;
 }

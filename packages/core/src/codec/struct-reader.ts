@@ -78,8 +78,8 @@ export class StructReader {
     const size = this.#stated(field) - others;
     const exact = isExact(supply);
     const fitting = others + room.length;
-    if (size < 0) throw exact ? this.#wrong(field, fitting) : this.#wrong(field, others, 'at least ');
-    if (size > room.length && !supply.growing) throw this.#wrong(field, fitting, exact ? '' : 'at most ');
+    if (size < 0) throw exact ? this.#wrong(field, fitting) : this.#wrong(field, others, { bound: 'at least ' });
+    if (size > room.length && !supply.growing) throw this.#wrong(field, fitting, { bound: exact ? '' : 'at most ', ranOut: true });
     if (size < room.length && exact) this.#suspect ??= this.#wrong(field, fitting);
     return size;
   }
@@ -99,7 +99,8 @@ export class StructReader {
       const rule = this.#rule(index);
       if (rule.kind === 'tagOf' || Math.max(index, rule.last) !== latest) continue;
       const expected = compute(rule, this.#parts, this.#values);
-      if (expected !== this.#stated(index)) throw this.#wrong(index, expected);
+      const stated = this.#stated(index);
+      if (stated !== expected) throw this.#wrong(index, expected, { ranOut: rule.kind === 'countOf' && stated > expected });
     }
   }
 
@@ -112,10 +113,9 @@ export class StructReader {
     return this.#rule(index).as.decode(this.#parts[index] as Uint8Array);
   }
 
-  #wrong(index: number, expected: number, bound = ''): DecodeError {
+  #wrong(index: number, expected: number, { bound = '', ranOut = false } = {}): DecodeError {
     const { name } = this.plan.fields[index] as PlannedField;
     const [rule, actual] = [this.#rule(index), this.#stated(index)];
-    const ranOut = rule.kind !== 'checksumOf' && actual > expected && !this.supply.growing;
     return new DecodeError(
       `Expected ${bound}${formatComputed(rule, expected)}, the ${describeRule(rule)}, but got ${formatComputed(rule, actual)}.` +
         (ranOut ? ' The message may be cut short.' : ''),

@@ -47,22 +47,18 @@ export const typeSchema: z.ZodType<Codec> = only((given) => 'shape' in given && 
 const payload = only<Codec>((given) => 'shape' in given, IN_A_STRUCT);
 const branch = only<Branch>((given) => !('of' in given), 'A computed field cannot depend on a flag.');
 
-/** The keys of an enum and of a scaled value, which are the same in bit fields but for what they are `held` in. */
-function numberKeys(held: z.ZodType<IntegerCodec, string>) {
-  return {
-    enum: held.describe('Named values of this integer type.'),
-    values: z.record(z.string(), parsed(parseInteger)).describe('The number for each name of an enum.'),
-    default: scalar().describe('The name that an enum takes when a struct leaves it out.'),
-    scaled: held.describe('A decimal quantity held in this integer type.'),
-    exponent: wholeNumber('An exponent', -128, 127).describe('One count is ten to this power.'),
-    step: scalar().describe('One count is this much: a decimal, or a fraction such as 1/1024.'),
-    offset: decimal.describe('What a count of 0 stands for.'),
-    special: z.record(z.string(), parsed(parseInteger)).describe('Counts that go by a name, such as unknown: 0x8000.'),
-    unit: scalar(),
-    min: decimal.describe('The least that may be written.'),
-    max: decimal.describe('The most that may be written.'),
-  };
-}
+/** The keys that go with an enum or a number, in bit fields as anywhere else. */
+const numberKeys = {
+  values: z.record(z.string(), parsed(parseInteger)).describe('The number for each name of an enum.'),
+  default: scalar().describe('The name that an enum takes when a struct leaves it out.'),
+  exponent: wholeNumber('An exponent', -128, 127).describe('One count is ten to this power.'),
+  step: scalar().describe('One count is this much: a decimal, or a fraction such as 1/1024.'),
+  offset: decimal.describe('What a count of 0 stands for.'),
+  special: z.record(z.string(), parsed(parseInteger)).describe('Counts that go by a name, such as unknown: 0x8000.'),
+  unit: scalar(),
+  min: decimal.describe('The least that may be written.'),
+  max: decimal.describe('The most that may be written.'),
+};
 
 /** `3` and `u3` are three bits, and `i3` has a sign. */
 function parseBits(text: string): NumberCodec {
@@ -73,7 +69,12 @@ function parseBits(text: string): NumberCodec {
 const someBits = parsed(parseBits);
 const bitField: z.ZodType<Codec> = z.union([
   parsed((text): Codec => (clean(text).toLowerCase() === 'bool' ? bool : parseBits(text))),
-  section({ ...numberKeys(someBits), type: someBits.describe('A number of this many bits, with a unit, min or max.') })
+  section({
+    enum: someBits.describe('Named values of this many bits.'),
+    scaled: someBits.describe('A decimal quantity held in this many bits.'),
+    ...numberKeys,
+    type: someBits.describe('A number of this many bits, with a unit, min or max.'),
+  })
     .partial()
     .transform(checked((map) => fromMap(map) as Codec)),
 ]);
@@ -97,7 +98,9 @@ const unionCase = section({
 });
 
 const composite = section({
-  ...numberKeys(integer),
+  enum: integer.describe('Named values of this integer type.'),
+  scaled: integer.describe('A decimal quantity held in this integer type.'),
+  ...numberKeys,
   type: typeSchema.describe('A number that has a unit, min or max; or with paddedTo, what is padded.'),
   flags: integer.describe('Named bits of this integer type.'),
   bits: z.record(z.string(), wholeNumber('A bit', 0, 127)).describe('The position of each flag, from 0.'),

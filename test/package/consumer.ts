@@ -2,19 +2,33 @@
 
 import {
   array,
+  bitFields,
+  bits,
+  bool,
+  bytes,
   type Characteristic,
+  checksumOf,
   type Codec,
+  constant,
   enumeration,
   flags,
   i16,
+  lengthOf,
   oneOf,
+  paddedTo,
   padding,
+  quantity,
   scaled,
   struct,
+  tagOf,
+  terminated,
   u16,
   u32,
   u64,
   u8,
+  union,
+  unless,
+  utf8,
   type ValueOf,
   when,
 } from 'gattkit';
@@ -69,6 +83,42 @@ enumeration(u8, { off: 0 }, { default: 'on' });
 reading.encode({ has: ['narrow'], value: 1 });
 // @ts-expect-error -- the width is not said
 command.encode(7);
+
+const order = union(u8, { stop: { tag: 1 }, total: { tag: 5, type: u64 } });
+const frame = struct({
+  start: constant([0xaa]),
+  op: tagOf('body'),
+  size: lengthOf('body', u8),
+  body: order,
+  check: checksumOf('op..body', 'crc-16/modbus', u16),
+});
+type Order = { type: 'stop' } | { type: 'total'; value: bigint } | { type: number; value: Uint8Array };
+
+decodesTo<Order>()(order);
+decodesTo<Order>()(frame);
+decodesTo<Order>()(struct({ body: paddedTo(18, order), check: checksumOf('body', 'xor', u8) }));
+decodesTo<{ id: number; body: Order }>()(struct({ id: u8, body: order }));
+decodesTo<{ only: ValueOf<typeof command> }>()(struct({ only: command }));
+decodesTo<{ only: { type: number; value: Uint8Array } }>()(struct({ only: struct({ type: u8, value: bytes }) }));
+decodesTo<{ a: boolean; b: boolean; c?: number | bigint | undefined }>()(
+  struct({ a: bool, b: bool, c: unless('a', when('b', u64, u8)) }),
+);
+decodesTo<string>()(terminated(utf8, [0x0a]));
+decodesTo<bigint>()(quantity(u64, { max: 10n }));
+decodesTo<number | 'unknown'>()(scaled(i16, { exponent: -2, special: { unknown: 0x8000 } }));
+decodesTo<{ on: boolean; low: number; mode: 'eco' | number }>()(
+  bitFields(u8, { on: bool, low: 3, mode: enumeration(bits(4), { eco: 1 }) }),
+);
+
+frame.encode({ type: 'total', value: 7 });
+// @ts-expect-error -- no such case
+frame.encode({ type: 'go' });
+// @ts-expect-error -- its payload is missing
+frame.encode({ type: 'total' });
+// @ts-expect-error -- a computed field is not given
+struct({ size: lengthOf('data', u8), data: utf8 }).encode({ size: 1, data: 'a' });
+// @ts-expect-error -- no such checksum
+checksumOf('body', 'crc-16', u16);
 
 for (const device of [await connect('Pump'), await connectInBrowser(), await new SimulatedDevice().connect()]) {
   const reply = device.characteristic('status').as(settings);

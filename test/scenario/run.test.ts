@@ -1,26 +1,8 @@
 import { u8 } from '@gattkit/core/index.ts';
-import { formatFailure, isVerdict } from '@gattkit/core/scenario/failure.ts';
-import { parseScenario } from '@gattkit/core/scenario/parse.ts';
-import { runScenario } from '@gattkit/core/scenario/run.ts';
-import { refuse, SimulatedDevice, VirtualController } from '@gattkit/firmware-sim/index.ts';
-import { connect } from '@gattkit/node-cli/index.ts';
-import { toHex } from '@gattkit/test/support/hex.ts';
-import { describe, expect, it, onTestFinished } from 'vitest';
-
-/** Runs steps through noble. The first stands on line 2. */
-async function run(steps, simulated = new SimulatedDevice(), options = {}) {
-  const device = await connect(simulated.address, { controller: new VirtualController([simulated]) });
-  onTestFinished(() => device.disconnect());
-  const scenario = parseScenario(`steps:\n${steps.map((step) => `  - ${step}\n`).join('')}`, { file: 's.yaml' });
-  const results = [];
-  const failure = await runScenario(scenario, device, { onStep: (result) => results.push(result), ...options });
-  return {
-    failure,
-    text: failure && formatFailure(failure),
-    results,
-    received: simulated.writes.map(({ bytes }) => toHex(bytes)),
-  };
-}
+import { isVerdict } from '@gattkit/core/scenario/failure.ts';
+import { refuse, SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
+import { describe, expect, it } from 'vitest';
+import { run } from './rig.ts';
 
 const withFault = (fault) => new SimulatedDevice(undefined, { faults: [fault] });
 

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { parseProfile } from '@gattkit/core/index.ts';
 import { refuse, SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { adapterFor, ROOT, scratchFolder } from '@gattkit/test/support/command.ts';
@@ -32,6 +33,13 @@ it('runs on the board that the environment names, and skips what needs the simul
   const results = await vitest(project(), 'pump.test.ts', { GATTKIT_DEVICE: board.address, GATTKIT_ADAPTER: url });
   expect(results.map(({ status }) => status)).toEqual(['passed', 'passed', 'skipped', 'skipped']);
   expect(board.characteristic('command').received.map(({ length }) => length)).toEqual([8, 4, 4]);
+});
+
+it('says so where GATTKIT_DEVICE is set but empty', async () => {
+  const args = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--reporter=junit', '--testTimeout=50000'];
+  const env = { ...process.env, GATTKIT_DEVICE: '', GATTKIT_ADAPTER: '' };
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { cwd: project(), env });
+  for (const output of [stdout, stderr]) expect(output).toContain('GATTKIT_DEVICE is set but empty');
 });
 
 it("gives each test a fresh simulator, and fails it with a handler's own error", async () => {

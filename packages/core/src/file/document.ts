@@ -9,10 +9,12 @@ import {
   LineCounter,
   type ParsedNode,
   Parser,
+  type Scalar,
 } from 'yaml';
 import { FileError, type FileLocation } from '../errors.ts';
 import type { TextTree } from '../text/syntax.ts';
-import { decodeFile } from './encoding.ts';
+import { type Doubt, doubtAbout } from './doubts.ts';
+import { decodeTelling, refuseBinary } from './encoding.ts';
 import { MAX_ALIASED_VALUES, MAX_DEPTH, MAX_FILE_BYTES, MAX_TOKENS, MAX_VALUES } from './limits.ts';
 
 /** Keys and indexes from the top of a file. */
@@ -21,11 +23,13 @@ export type DocumentPath = readonly PropertyKey[];
 /** A YAML or JSON file with every scalar as text, so that its type can decide what `2e10` or `off` means. */
 export interface TextDocument {
   readonly tree: TextTree;
+  readonly doubts: readonly Doubt[];
   /** The line of what `path` leads to, or of the nearest thing on the way to it. */
   locate(path: DocumentPath): FileLocation;
 }
 
 type Fail = (reason: string, offset: number) => never;
+type Visit = (node: Scalar.Parsed | null, path: DocumentPath, offset: number) => void;
 
 const TOO_DEEP = `This is nested more than ${MAX_DEPTH} deep, which is the limit.`;
 
@@ -33,10 +37,12 @@ const notYaml = (cause: string): string => `This is not valid YAML or JSON: ${ca
 
 /** The one reader of profiles and scenarios. It holds their limits. */
 export function readDocument(content: Uint8Array | string, file: string): TextDocument {
+  if (typeof content !== 'string') refuseBinary(content, file);
   if (content.length > MAX_FILE_BYTES) throw new FileError('The file is larger than the limit of 4 MiB.', { file });
   const lines = new LineCounter();
   const locationOf = (offset: number): FileLocation => ({ file, line: lines.linePos(offset).line });
-  const text = decodeFile(content, file);
+  const decoded = decodeTelling(content, file);
+  const { text } = decoded;
   const fail: Fail = (reason, offset) => {
     const line = text
       .slice(text.lastIndexOf('\n', offset - 1) + 1)
@@ -47,12 +53,18 @@ export function readDocument(content: Uint8Array | string, file: string): TextDo
 
   const root = compose(tokenize(text, lines, fail), fail)?.contents;
   if (!root || (isScalar(root) && root.value === '')) throw new FileError('The file is empty.', { file });
-  return { tree: toTree(root, fail), locate: (path) => locationOf(offsetOf(root, path)) };
+  const doubts: Doubt[] = [];
+  const tree = toTree(root, fail, (node, path, offset) => {
+    const doubt = doubtAbout(node, path.findLast((key) => typeof key === 'string') ?? '', decoded);
+    if (doubt) doubts.push({ ...doubt, path: [...path], location: locationOf(offset) });
+  });
+  return { tree, doubts, locate: (path) => locationOf(offsetOf(root, path)) };
 }
 
-/** What a copy from a web page or a chat brings along, and the parser's own words do not name. */
+/** What a copy from a web page, a chat or a shell brings along, and the parser's own words do not name. */
 function pasteHint(line: string): string {
   if (line.startsWith('```')) return ' Remove the ``` lines around the text.';
+  if (/[{[].*(?<!['"])\$\{/.test(line.slice(0, 200))) return ' Inside { } or [ ], a value with ${…} needs quotes.';
   return /(^|[:-]) *\u00a0/.test(line.slice(0, 200)) ? ' The line has a no-break space. Use an ordinary one.' : '';
 }
 
@@ -102,11 +114,22 @@ function compose(tokens: Iterable<CST.Token>, fail: Fail): Document.Parsed | und
   return first;
 }
 
-function toTree(root: ParsedNode, fail: Fail): TextTree {
+/** `visit` is shown each scalar value, wherever an alias puts it too. */
+function toTree(root: ParsedNode, fail: Fail, visit: Visit): TextTree {
+  const path: PropertyKey[] = [];
   const anchors = new Map<string, ParsedNode>();
   const targets = new Map<ParsedNode, ParsedNode | undefined>();
   let aliased = 0;
   let aliasedText = 0;
+
+  function member(key: PropertyKey, node: ParsedNode | null, at: number, depth: number, alias?: number): TextTree {
+    path.push(key);
+    const tree = convert(node, depth, alias);
+    const target = isAlias(node) ? targets.get(node) : node;
+    if (target === null || isScalar(target)) visit(target, path, target?.range[0] ?? at);
+    path.pop();
+    return tree;
+  }
 
   /** `alias` is where the outermost alias on the way here stands, if there is one. */
   function convert(node: ParsedNode | null, depth: number, alias?: number): TextTree {
@@ -127,7 +150,7 @@ function toTree(root: ParsedNode, fail: Fail): TextTree {
     if (node.anchor !== undefined && alias === undefined) anchors.set(node.anchor, node);
     if (isScalar(node)) return node.source;
     if (depth >= MAX_DEPTH) fail(TOO_DEEP, offset);
-    if (!isMap(node)) return node.items.map((item) => convert(item, depth + 1, alias));
+    if (!isMap(node)) return node.items.map((item, index) => member(index, item, offset, depth + 1, alias));
 
     const members = new Map<string, TextTree>();
     for (const pair of node.items) {
@@ -135,7 +158,7 @@ function toTree(root: ParsedNode, fail: Fail): TextTree {
       const at = alias ?? (pair.key as ParsedNode | null)?.range[0] ?? offset;
       if (typeof key !== 'string' || key === '__proto__') fail('A key must be a plain name.', at);
       if (members.has(key)) fail(`The key "${key}" is given twice.`, at);
-      members.set(key, convert(pair.value, depth + 1, alias));
+      members.set(key, member(key, pair.value, at, depth + 1, alias));
     }
     const merged = [members.get('<<') ?? []].flat().reverse();
     if (merged.some((base) => typeof base === 'string' || Array.isArray(base))) fail('"<<" merges maps only.', offset);

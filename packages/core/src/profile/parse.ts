@@ -2,6 +2,7 @@ import type { Codec } from '../codec/codec.ts';
 import { travels, typeFor } from '../codec/direction.ts';
 import { UsageError, ValueError } from '../errors.ts';
 import { type DocumentPath, readDocument } from '../file/document.ts';
+import { doubtsUnder, warningsOf } from '../file/doubts.ts';
 import { type At, locator } from '../file/locator.ts';
 import { validate } from '../file/schema.ts';
 import { nameKey } from '../standard/names.ts';
@@ -47,6 +48,10 @@ export function parseProfile(
     if (toggles !== undefined) here(['sim', 'toggles'], () => toggledService(services, toggles));
   }
 
+  // A type may have a field called "value", and an enum has "values".
+  const sent = document.doubts.filter(({ path }) => !path.some((key) => /^(write|notify)?type$/i.test(String(key))));
+  const warnings = warningsOf(doubtsUnder(sent, ['value', 'values']));
+
   return {
     name: given.name,
     services: services.map((service) => ({
@@ -57,6 +62,7 @@ export function parseProfile(
       })),
     })),
     sim: given.sim,
+    ...(warnings.length > 0 && { warnings }),
   };
 }
 

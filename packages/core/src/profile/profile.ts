@@ -10,6 +10,8 @@ export interface Profile {
   readonly name: string;
   readonly services: readonly ServiceProfile[];
   readonly sim?: DeviceSimulation | undefined;
+  /** Values that may not be meant as they were read, each with its file and line. Left out if there are none. */
+  readonly warnings?: readonly string[] | undefined;
 }
 
 export interface ServiceProfile {

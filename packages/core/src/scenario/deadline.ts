@@ -8,10 +8,10 @@ const OUTCOME_UNKNOWN = ' The outcome of the write is unknown, and it was not re
 
 /** A step's `within`, which all its parts share. Without one, each part has the run's timeout. */
 export class Deadline {
-  readonly #start = performance.now();
+  readonly start = performance.now();
 
   constructor(
-    private readonly within: number | undefined,
+    readonly within: number | undefined,
     private readonly limits: OperationOptions,
   ) {}
 
@@ -24,7 +24,7 @@ export class Deadline {
   async expect<Result>(missed: string, work: Work<Result>): Promise<Result> {
     const { within, limits } = this;
     const { timeout = DEFAULT_TIMEOUT } = limits;
-    const left = within === undefined ? timeout : Math.max(1, within - (performance.now() - this.#start));
+    const left = within === undefined ? timeout : Math.max(1, within - (performance.now() - this.start));
     try {
       return await work({ ...limits, timeout: left });
     } catch (error) {
@@ -32,5 +32,14 @@ export class Deadline {
       const caution = error.outcome === 'unknown' ? OUTCOME_UNKNOWN : '';
       throw new Mismatch(`${missed} within ${formatDuration(within ?? timeout)}.${caution}`);
     }
+  }
+}
+
+export async function unlessTimedOut<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof TimeoutError) return undefined;
+    throw error;
   }
 }

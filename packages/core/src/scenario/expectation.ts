@@ -10,6 +10,7 @@ import { parseValue } from '../text/parse.ts';
 import type { TextTree } from '../text/syntax.ts';
 import { matcherOf } from './matcher.ts';
 import type { StepKeys } from './schema.ts';
+import type { Received } from './variables/variable.ts';
 
 /** Throws `Mismatch` unless the bytes from `source` are as expected. */
 export type Expectation = (bytes: Uint8Array, source: string) => void;
@@ -27,17 +28,17 @@ export function encodeValue(given: TextTree, known: Codec | undefined, framed?: 
 }
 
 /** All that a step asks of the value that it reads or waits for. With nothing asked, that has only to decode. */
-export function expectationOf(keys: StepKeys, known: Codec | undefined): Expectation {
+export function expectationOf(keys: StepKeys, known: Codec | undefined, key = 'expect'): Expectation {
   const { expect, expectBytes, expectLength } = keys;
   let type = keys.as ?? known;
   const tests: Test[] = [];
 
   if (expect !== undefined && isTyped(expect)) {
-    const { bytes, parts } = inField('expect', () => encodeValue(expect, undefined));
+    const { bytes, parts } = inField(key, () => encodeValue(expect, undefined));
     type = keys.as ?? (parts.length === 1 ? parts[0]?.codec : known);
     tests.push(exactly(bytes, type));
   } else if (expect !== undefined) {
-    tests.push(inField('expect', () => matching(expect, type)));
+    tests.push(inField(key, () => matching(expect, type)));
   } else if (keys.as ?? (expectBytes ?? expectLength) === undefined) {
     tests.push((bytes) => (type && decode(type, bytes) instanceof DecodeError ? { text: type.name } : undefined));
   }
@@ -58,6 +59,14 @@ export function expectationOf(keys: StepKeys, known: Codec | undefined): Expecta
       throw new Mismatch(`The value of ${source} ${problem}`, { expected, actual: sideOf(bytes, type) });
     }
   };
+}
+
+/** What `save` keeps: a value of the type, or else the bare bytes. */
+export function receivedOf(bytes: Uint8Array, type: Codec | undefined): Received {
+  const value = type && decode(type, bytes);
+  return type && !(value instanceof DecodeError)
+    ? { codec: type, value, bytes }
+    : { codec: rawBytes, value: bytes, bytes };
 }
 
 /** Bytes as a value of the type, if they are one. */

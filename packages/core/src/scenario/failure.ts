@@ -3,6 +3,7 @@ import type { Exchange } from '../client/info.ts';
 import { FileError, type FileLocation, type GattkitError, Mismatch, RefusedError, type Side } from '../errors.ts';
 import { printable } from '../text/printable.ts';
 import { diffBytes } from './byte-diff.ts';
+import { ProgramFailure } from './program.ts';
 
 export interface Failure {
   readonly error: GattkitError;
@@ -26,9 +27,11 @@ export function summarizeFailure({ error, location: { file, line } }: Failure): 
 export function formatFailure(failure: Failure): string {
   const { error, exchanges } = failure;
   const sides = error instanceof Mismatch ? error.sides : undefined;
+  const output = error instanceof ProgramFailure ? error.output : [];
   const start = exchanges[0]?.time ?? 0;
   const details = [
     ...(sides ? compare(sides.expected, sides.actual) : []),
+    ...(output.length > 0 ? ['last output:', ...output.map((line) => `  ${line}`)] : []),
     ...(exchanges.length > 0 ? ['last exchanges:'] : []),
     ...exchanges.map((exchange) => `${`+${exchange.time - start}ms`.padStart(9)} ${describeExchange(exchange)}`),
   ];

@@ -10,16 +10,18 @@ const ABOUT_THE_ANSWER: readonly Key[] = ['as', 'expect', 'expectBytes', 'expect
 /** What a step can do, and the keys that each takes. A step with several is a write and what follows it. */
 const ACTIONS = new Map<Key, readonly Key[]>([
   ['write', ['value', 'response', 'force', 'expectError', 'within']],
-  ['read', [...ABOUT_THE_ANSWER, 'force', 'expectError', 'within']],
-  ['wait', [...ABOUT_THE_ANSWER, 'within']],
+  ['read', [...ABOUT_THE_ANSWER, 'force', 'expectError', 'within', 'save']],
+  ['wait', [...ABOUT_THE_ANSWER, 'until', 'within', 'save']],
+  ['stream', [...ABOUT_THE_ANSWER, 'for', 'rate', 'maxGap']],
   ['expectDisconnect', ['within']],
   ['silence', ['for']],
   ['discard', []],
   ['reconnect', ['within']],
   ['pause', []],
+  ['run', ['within', 'save']],
 ]);
 
-const AFTER_A_WRITE: readonly Key[] = ['read', 'wait', 'expectDisconnect'];
+const AFTER_A_WRITE: readonly Key[] = ['read', 'wait', 'stream', 'expectDisconnect'];
 
 /** Refuses every key that would have no effect, since an expectation that is passed over is a test that cannot fail. */
 export function checkKeys(keys: StepKeys): void {
@@ -38,7 +40,9 @@ export function checkKeys(keys: StepKeys): void {
     refuse(stray, `has no effect here. It goes with ${owners.join(' or ')}`);
   }
   if (action === 'write' && !('value' in keys)) refuse('write', 'needs a "value"');
-  if (action === 'silence' && !('for' in keys)) refuse('silence', 'needs a time, such as "for: 500ms"');
+  const timed = (['silence', 'stream'] as const).find((key) => key in keys);
+  if (timed && !('for' in keys)) refuse(timed, 'needs a time, such as "for: 500ms"');
+  if ((keys.maxGap ?? 0) >= (keys.for ?? Infinity)) refuse('maxGap', 'could never fail. Make it shorter than "for"');
   if ('expectError' in keys) checkRefusal(keys);
 }
 
@@ -46,24 +50,26 @@ export function checkKeys(keys: StepKeys): void {
 function checkRefusal(keys: StepKeys): void {
   if (keys.response === false) refuse('expectError', 'cannot be met: a write without response is never answered');
   if ('write' in keys && 'read' in keys) return;
-  const unreachable = (['expect', 'expectBytes', 'expectLength', 'expectDisconnect'] as const).find(
-    (key) => key in keys,
-  );
+  const unreachable = (
+    ['expect', 'expectBytes', 'expectLength', 'expectDisconnect', 'until', 'stream', 'save'] as const
+  ).find((key) => key in keys);
   if (unreachable) refuse(unreachable, 'would never be checked, as "expectError" ends this step');
 }
 
 /** `write command u32:7, wait status` */
 export function titleOf(keys: StepKeys): string {
-  const { write, value = '', read, wait, silence, discard, pause } = keys;
+  const { write, value = '', read, wait, until, stream, silence, discard, pause, run } = keys;
   const refusal = keys.expectError === undefined ? '' : ', expect a refusal';
   const parts = [
     write && `write ${write} ${shorten(inline(value))}`.trimEnd() + refusal,
     read && `read ${read}${write ? '' : refusal}`,
-    wait && !refusal && `wait ${wait}`,
+    wait && !refusal && `wait ${wait}${until === undefined ? '' : ` until ${shorten(inline(until))}`}`,
+    stream && `stream ${stream} for ${formatDuration(keys.for ?? 0)}`,
     keys.expectDisconnect && 'expect a disconnect',
     silence && `silence on ${silence} for ${formatDuration(keys.for ?? 0)}`,
     discard && `discard ${discard}`,
     keys.reconnect && 'reconnect',
+    run && `run ${shorten(run.join(' '))}`,
     pause && `pause ${formatDuration(pause)}`,
   ];
   return keys.name ?? parts.filter(Boolean).join(', ');

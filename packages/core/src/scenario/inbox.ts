@@ -2,13 +2,20 @@ import { Subscription } from 'rxjs';
 import type { Characteristic } from '../client/characteristic.ts';
 import { Operation, type OperationOptions } from '../client/operation.ts';
 import { DisconnectedError, Mismatch } from '../errors.ts';
+import { unlessTimedOut } from './deadline.ts';
 
 /** Keeps memory constant beside a stream that no step takes from. */
 const CAPACITY = 10_000;
 
+export interface Arrival {
+  readonly bytes: Uint8Array;
+  /** By `performance.now`. */
+  readonly time: number;
+}
+
 /** The notifications of one characteristic that no step has taken yet, oldest first. */
 export class Inbox {
-  #waiting: Uint8Array[] = [];
+  #waiting: Arrival[] = [];
   #overflowed = false;
   #ending: Error | undefined;
   #wake = (): void => undefined;
@@ -16,7 +23,7 @@ export class Inbox {
 
   constructor(
     private readonly characteristic: Characteristic,
-    private readonly label: string,
+    readonly label: string,
   ) {}
 
   /** Starts afresh, and resolves when the device has turned notifications on. */
@@ -28,13 +35,12 @@ export class Inbox {
     return new Operation(`subscribing to ${this.label}`, limits).run(() => this.#listen(limits.timeout));
   }
 
-  /** What came before the link ended can still be taken after it. */
-  take(limits: OperationOptions): Promise<Uint8Array> {
+  /** What came before the link ended can still be taken after it. What is not wanted on the way is dropped. */
+  take(limits: OperationOptions, isWanted?: (arrival: Arrival) => boolean): Promise<Arrival> {
     const operation = new Operation(`waiting for a notification on ${this.label}`, limits);
     return operation.run(async () => {
       for (;;) {
-        const bytes = this.#waiting.shift();
-        if (bytes) return bytes;
+        for (let next; (next = this.#waiting.shift());) if (isWanted?.(next) ?? true) return next;
         if (this.#overflowed) {
           throw new Mismatch(
             `More than ${CAPACITY} notifications on ${this.label} were waiting, so some were not kept.`,
@@ -44,6 +50,18 @@ export class Inbox {
         await operation.until(new Promise<void>((resolve) => (this.#wake = resolve)));
       }
     });
+  }
+
+  /** The next one, or nothing once all that came before `end` have been taken. */
+  async takeBefore(end: number, limits: OperationOptions): Promise<Arrival | undefined> {
+    for (;;) {
+      const [next] = this.#waiting;
+      if (next) return next.time < end ? this.#waiting.shift() : undefined;
+      const timeout = end - performance.now();
+      if (timeout <= 0) return undefined;
+      const arrival = await unlessTimedOut(this.take({ ...limits, timeout }));
+      if (arrival) this.#waiting.unshift(arrival);
+    }
   }
 
   /** Forgets all that the device has sent so far, what is still on its way included. */
@@ -65,7 +83,7 @@ export class Inbox {
       this.#subscription = this.characteristic.notifications({ timeout, onReady }).subscribe({
         next: (bytes) => {
           this.#overflowed ||= this.#waiting.length === CAPACITY;
-          if (!this.#overflowed) this.#waiting.push(bytes);
+          if (!this.#overflowed) this.#waiting.push({ bytes, time: performance.now() });
           this.#wake();
         },
         error: end,

@@ -1,4 +1,4 @@
-import type { Subscription } from 'rxjs';
+import { Subscription } from 'rxjs';
 import type { Device } from '../client/device.ts';
 import type { Exchange } from '../client/info.ts';
 import type { OperationOptions } from '../client/operation.ts';
@@ -12,6 +12,14 @@ const EXCHANGES_KEPT = 6;
 export interface Turn extends Pick<Step, 'title' | 'location' | 'times'> {
   /** From 1 to `times`. */
   readonly round: number;
+  readonly phase?: Step['phase'];
+}
+
+/** What a step that passed has measured, or could not show. */
+export interface Remark {
+  readonly text?: string | undefined;
+  /** Times are in milliseconds. */
+  readonly figures?: Readonly<Record<string, number>> | undefined;
 }
 
 export interface StepResult extends Turn {
@@ -20,6 +28,8 @@ export interface StepResult extends Turn {
   readonly failure: Failure | undefined;
   /** Why it could not be tried. */
   readonly skipped?: string;
+  readonly remark?: Remark['text'];
+  readonly figures?: Remark['figures'];
 }
 
 export interface RunOptions extends OperationOptions {
@@ -27,28 +37,46 @@ export interface RunOptions extends OperationOptions {
   readonly onStep?: ((result: StepResult) => void) | undefined;
 }
 
+/** `teardown: write mode off` */
+export function labelOf({ phase, title }: Pick<Turn, 'phase' | 'title'>): string {
+  return phase ? `${phase}: ${title}` : title;
+}
+
+/** Of the rounds of one step, the one whose remark a report keeps: the oldest notification, or else the latest. */
+export function mostTelling(earlier: StepResult | undefined, later: StepResult): StepResult {
+  if (earlier?.remark === undefined) return later;
+  return later.remark === undefined || (earlier.figures?.age ?? 0) > (later.figures?.age ?? 0) ? earlier : later;
+}
+
 /** Times and reports the steps of a run, and keeps the last exchanges for a failure to show. */
 export class Journal {
   readonly #recent: Exchange[] = [];
-  readonly #subscription: Subscription;
+  #subscription = Subscription.EMPTY;
 
-  constructor(
-    device: Device,
-    private readonly options: RunOptions,
-  ) {
+  constructor(private readonly options: RunOptions) {}
+
+  follow(device: Device): Device {
     this.#subscription = device.exchanges$.subscribe((exchange) => {
       // No step is about a descriptor, so these are the runner's own traffic.
       if (exchange.descriptor !== undefined && exchange.error === undefined) return;
       if (this.#recent.push(exchange) > EXCHANGES_KEPT) this.#recent.shift();
     });
+    return device;
   }
 
-  async step(turn: Turn, work: () => Promise<void>): Promise<Failure | undefined> {
+  async step(turn: Turn, work: () => Promise<Remark | undefined>): Promise<Failure | undefined> {
     this.options.onStart?.(turn);
     const start = performance.now();
-    const failure = await this.attempt(turn.location, work);
-    this.options.onStep?.({ ...turn, duration: performance.now() - start, failure });
+    let remark: Remark | undefined;
+    const failure = await this.attempt(turn.location, async () => (remark = await work()));
+    const duration = performance.now() - start;
+    this.options.onStep?.({ ...turn, duration, failure, remark: remark?.text, figures: remark?.figures });
     return failure;
+  }
+
+  /** Reports a failure between two steps in its turn. */
+  fail(title: string, failure: Failure): void {
+    this.options.onStep?.({ title, location: failure.location, times: 1, round: 1, duration: 0, failure });
   }
 
   skip(turn: Turn, reason: string): void {

@@ -2,8 +2,8 @@ import type { Codec } from '../codec/codec.ts';
 import { type Choice, chosen, codecOfField } from '../codec/parts.ts';
 import { unknownField } from '../codec/record.ts';
 import { type Field, type UnionShape, valueShape } from '../codec/shape.ts';
-import { codecsOf, fieldNames, holdsValue, isNumeric } from '../codec/traits.ts';
-import { inField, ValueError } from '../errors.ts';
+import { codecsOf, fieldNames, holdsValue, isNumeric, isText } from '../codec/traits.ts';
+import { inField, messageOf, ValueError } from '../errors.ts';
 import { splitCase } from '../text/case.ts';
 import { formatValue } from '../text/format.ts';
 import { parseValue } from '../text/parse.ts';
@@ -23,6 +23,8 @@ type Members = Readonly<Record<string, unknown>>;
 /** Throws `ValueError` for what no value of the type could match. */
 export function matcherOf(codec: Codec, given: TextTree): Matcher {
   const shape = valueShape(codec);
+  const isField = shape.kind === 'record' && fieldNames(shape.fields).includes('matches');
+  if (shape.kind !== 'choice' && !isField && isMap(given) && 'matches' in given) return patternOf(codec, given);
   if (shape.kind === 'choice') return shape.union ? oneCase(shape.union, given) : anyChoice(shape.choices, given);
   if (shape.kind === 'record' && !Array.isArray(given)) {
     return someFields(shape.fields, typeof given === 'string' ? membersIn(given) : Object.entries(given));
@@ -38,6 +40,21 @@ export function matcherOf(codec: Codec, given: TextTree): Matcher {
   const expected = codec.decode(codec.encode(parseValue(codec, given)));
   const text = formatValue(codec, expected);
   return { text, holds: (value) => formatValue(codec, value) === text, corrected: () => expected };
+}
+
+/** A regular expression, to be found in a string's own text, or in any other value as it is printed. */
+function patternOf(codec: Codec, { matches, ...others }: Readonly<Record<string, TextTree>>): Matcher {
+  if (typeof matches !== 'string' || matches === '' || Object.keys(others).length > 0) {
+    throw new ValueError('"matches" takes one pattern, and no other key beside it.');
+  }
+  let pattern: RegExp;
+  try {
+    pattern = new RegExp(matches);
+  } catch (error) {
+    throw new ValueError(`${messageOf(error)}.`, ['matches']);
+  }
+  const holds = (value: unknown): boolean => pattern.test(isText(codec) ? String(value) : formatValue(codec, value));
+  return { text: `a match of ${String(pattern)}`, holds, corrected: () => undefined };
 }
 
 function isMap(tree: TextTree): tree is Readonly<Record<string, TextTree>> {

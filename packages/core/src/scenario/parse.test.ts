@@ -44,7 +44,10 @@ steps:
     ['{ raed: a }', 'Unknown key "raed". Did you mean read?'],
     ['{ name: nothing }', 'This step does nothing.'],
     ['{ write: a }', 'write: This needs a "value".'],
-    ['{ write: a, value: u8:1, expect: 1 }', 'expect: This has no effect here. It goes with "read" or "wait".'],
+    [
+      '{ write: a, value: u8:1, expect: 1 }',
+      'expect: This has no effect here. It goes with "read" or "wait" or "stream".',
+    ],
     ['{ read: a, value: u8:1 }', 'value: This has no effect here. It goes with "write".'],
     ['{ read: a, wait: b }', 'wait: This needs a step of its own, as this one has "read".'],
     ['{ write: a, value: u8:1, read: a, wait: b }', 'wait: This needs a step of its own, as this one has "read".'],

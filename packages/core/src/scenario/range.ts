@@ -9,34 +9,42 @@ import { parseDecimal } from '../text/number.ts';
 import { parseValue } from '../text/parse.ts';
 import type { TextTree } from '../text/syntax.ts';
 
-const FORMS = ['min', 'max', 'max min', 'near tolerance'];
+const FORM = /^((above|min)|(below|max)|above (below|max)|(below|max) min|near tolerance)$/;
 
-/** `{ min, max }` or `{ near, tolerance }`, with both ends included. It is exact in decimal, and never holds NaN. */
+/** Only `above` and `below` leave their end out. It is exact in decimal, and never holds NaN. */
 export function rangeOf(
   codec: Codec,
   given: Readonly<Record<string, TextTree>>,
 ): { readonly text: string; holds(value: unknown): boolean } {
   const keys = Object.keys(given);
-  if (!FORMS.includes(keys.toSorted().join(' '))) {
-    throw new ValueError(`A range has min, max or both, or else near and tolerance, not {${keys.join(', ')}}.`);
+  if (!FORM.test(keys.toSorted().join(' '))) {
+    throw new ValueError(
+      `A range has min, max or both (above and below leave the end out), or else near and tolerance, not {${keys.join(', ')}}.`,
+    );
   }
-  const [min, max, near, tolerance] = ['min', 'max', 'near', 'tolerance'].map((key) => {
+  const [min, max, above, below, near, tolerance] = ['min', 'max', 'above', 'below', 'near', 'tolerance'].map((key) => {
     const bound = given[key];
     return bound === undefined ? undefined : inField(key, () => parseBound(codec, bound));
   });
-  const [low, high] = near && tolerance ? [offset(near, tolerance, -1n), offset(near, tolerance, 1n)] : [min, max];
-  if (low && high && compareDecimals(low, high) > 0) {
-    throw new ValueError(`No value is at least ${formatDecimal(low)} and at most ${formatDecimal(high)}.`);
-  }
+  const [low, high] =
+    near && tolerance ? [offset(near, tolerance, -1n), offset(near, tolerance, 1n)] : [min ?? above, max ?? below];
+  const inOrder = (first: Decimal | undefined, second: Decimal | undefined, strictly: unknown): boolean =>
+    !first || !second || compareDecimals(first, second) < (strictly ? 0 : 1);
+  const limits = [
+    low ? `${above ? 'above' : 'at least'} ${formatDecimal(low)}` : [],
+    high ? `${below ? 'below' : 'at most'} ${formatDecimal(high)}` : [],
+  ]
+    .flat()
+    .join(' and ');
+  if (!inOrder(low, high, above ?? below)) throw new ValueError(`No value is ${limits}.`);
 
-  const ends = [low, high].flatMap((end) => (end ? formatDecimal(end) : [])).join(' to ');
+  const ends = low && high && !above && !below ? `${formatDecimal(low)} to ${formatDecimal(high)}` : limits;
   const unit = unitOf(codec);
   return {
-    text: `${low ? (high ? '' : 'at least ') : 'at most '}${ends}${unit ? ` ${unit}` : ''}`,
+    text: `${ends}${unit ? ` ${unit}` : ''}`,
     holds(value) {
       const actual = tryParseDecimal(formatAmount(codec, value));
-      if (actual === undefined) return false;
-      return compareDecimals(low ?? actual, actual) <= 0 && compareDecimals(actual, high ?? actual) <= 0;
+      return actual !== undefined && inOrder(low, actual, above) && inOrder(actual, high, below);
     },
   };
 }

@@ -11,15 +11,19 @@ export function needRefusals(device: Device, check: string): void {
   );
 }
 
-/** Passes if `attempt` is refused, with `attCode` if one is given. `what` reads `8 bytes on strict (fff4)`. */
-export async function expectRefusal(attempt: Promise<unknown>, what: string, attCode?: number): Promise<void> {
-  const expected = { text: attCode === undefined ? 'a refusal' : describeAttError(attCode) };
+/** Passes if `attempt` is refused, with `attCode`. `what` reads `8 bytes on strict (fff4)`. */
+export async function expectRefusal(
+  attempt: Promise<unknown>,
+  what: string,
+  attCode: number | 'any' = 'any',
+): Promise<void> {
+  const expected = { text: attCode === 'any' ? 'a refusal' : describeAttError(attCode) };
   let result: unknown;
   try {
     result = await attempt;
   } catch (error) {
     if (!(error instanceof RefusedError)) throw error;
-    if (attCode === undefined || error.attCode === attCode) return;
+    if (attCode === 'any' || error.attCode === attCode) return;
     throw error.attCode === undefined
       ? new Mismatch(`The device refused ${what}, but this platform hides the code.`, {
           expected,

@@ -31,6 +31,7 @@ export class Session implements AsyncDisposable {
   /** Reads the flags and the profile, and touches neither the radio nor the capture's file. */
   static async open(context: Context, flags: LinkFlags, fallbackProfile?: Profile): Promise<Session> {
     const profile = flags.profile === undefined ? fallbackProfile : await loadProfile(flags.profile);
+    profile?.warnings?.forEach(warn);
     const adapter = await chooseAdapter({ adapter: flags.adapter, profile }, context.loadSimulator);
     if (flags.capture === undefined || !adapter.hidesPackets) return new Session(adapter, profile, flags, context);
     warn(`This system shows no packets, so ${flags.capture} is not written. A dongle does (--adapter serial:PATH).`);
@@ -53,20 +54,24 @@ export class Session implements AsyncDisposable {
   }
 
   /** `profile` is for a command whose files each bring their own. `--adapter sim` plays one device for each. */
-  connect(name: string, profile = this.profile): Promise<Device> {
+  connect(name: string, profile = this.profile, limits = this.limits): Promise<Device> {
     // A passkey that was typed into `write --stdin` could be taken for a value.
     const person = 'stdin' in this.flags ? undefined : personAtTerminal();
-    return withSpinner(() => `Connecting to ${name}`, this.connectQuietly(name, this.context.signal, profile, person));
+    return withSpinner(() => `Connecting to ${name}`, this.#connect(name, limits, profile, person));
   }
 
   /** For a caller that has the screen to itself, and gives up on a signal of its own. */
-  async connectQuietly(name: string, signal: AbortSignal, profile = this.profile, person?: Agent): Promise<Device> {
+  connectQuietly(name: string, signal: AbortSignal, profile = this.profile, person?: Agent): Promise<Device> {
+    return this.#connect(name, { ...this.limits, signal }, profile, person);
+  }
+
+  async #connect(name: string, limits: OperationOptions, profile?: Profile, person?: Agent): Promise<Device> {
     const agent = chooseAgent(this.flags.passkey, person);
     const adapter =
       this.#adapters.get(profile) ??
       (await chooseAdapter({ adapter: this.flags.adapter, profile }, this.context.loadSimulator));
     this.#adapters.set(profile, adapter);
-    const options = { ...this.limits, signal, profile, onPacket: this.#recorder() };
+    const options = { timeout: limits.timeout, signal: limits.signal, profile, onPacket: this.#recorder() };
     const device = await connectOver(adapter, name, options, agent);
     this.#devices.push(device);
     if (this.flags.verbose) {

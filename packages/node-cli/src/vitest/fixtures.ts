@@ -7,6 +7,7 @@ import { loadProfile } from '../files/profile.ts';
 import type { LoadSimulator } from '../radio/adapter.ts';
 import { chooseAdapter } from '../radio/choose.ts';
 import { connectOver } from '../radio/connect.ts';
+import { warn } from '../terminal/output.ts';
 
 export interface DeviceTestOptions {
   /** A profile, or its file as a URL or a path from the working folder. The default is the built-in device's. */
@@ -29,15 +30,21 @@ interface Bench {
   readonly target: SimulatedDevice | string;
 }
 
+const NO_BOARD =
+  'GATTKIT_DEVICE is set but empty, so this runs on the simulator and tests no board. ' +
+  'Name the board, or set GATTKIT_ADAPTER=sim.';
+
 export function testWithDevice(options: DeviceTestOptions, loadSimulator: LoadSimulator): TestAPI<DeviceFixtures> {
+  if (isBoardMissing()) warn(NO_BOARD);
   let loading: Promise<Profile | undefined> | undefined;
 
   return test.extend<DeviceFixtures & { gattkitBench: Bench }>({
-    async gattkitBench({ onTestFinished }, use) {
+    async gattkitBench({ onTestFinished, annotate }, use) {
       const profile = await (loading ??= profileOf(options));
       const board = boardName();
-      if (board !== undefined) return use({ profile, target: board });
+      if (board) return use({ profile, target: board });
 
+      if (isBoardMissing()) await annotate(NO_BOARD, 'warning');
       const simulator = new (await loadSimulator()).SimulatedDevice(profile);
       const crashes: unknown[] = [];
       simulator.events$.subscribe((event) => event.type === 'crashed' && crashes.push(event.error));
@@ -67,10 +74,17 @@ export function testWithDevice(options: DeviceTestOptions, loadSimulator: LoadSi
 /** With the simulator as the adapter there is no board, whatever its name. */
 function boardName(): string | undefined {
   const { GATTKIT_DEVICE, GATTKIT_ADAPTER } = process.env;
-  return GATTKIT_ADAPTER?.trim().toLowerCase() === 'sim' ? undefined : GATTKIT_DEVICE?.trim() || undefined;
+  return GATTKIT_ADAPTER?.trim().toLowerCase() === 'sim' ? undefined : GATTKIT_DEVICE?.trim();
+}
+
+/** As in a job whose `GATTKIT_DEVICE=$BOARD` has no `BOARD`. */
+function isBoardMissing(): boolean {
+  return boardName() === '';
 }
 
 async function profileOf({ profile }: DeviceTestOptions): Promise<Profile | undefined> {
-  if (profile instanceof URL) return loadProfile(fileURLToPath(profile));
-  return typeof profile === 'string' ? loadProfile(profile) : profile;
+  const given = profile instanceof URL ? fileURLToPath(profile) : profile;
+  const loaded = typeof given === 'string' ? await loadProfile(given) : given;
+  loaded?.warnings?.forEach(warn);
+  return loaded;
 }

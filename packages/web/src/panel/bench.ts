@@ -81,7 +81,7 @@ export class Bench extends Model {
       const content = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
       const found = kindOf(content, file.name);
       this.tell(undefined);
-      this.#take(kind ?? found, file.name, decodeFile(content, file.name));
+      this.#take(kind ?? found, file.name, content);
     });
   }
 
@@ -94,13 +94,15 @@ export class Bench extends Model {
     });
   }
 
-  #take(kind: FileKind, file: string, text: string): void {
+  #take(kind: FileKind, file: string, content: Uint8Array | string): void {
+    const text = decodeFile(content, file);
     if (kind === 'scenario') {
-      this.runner.load(file, text);
+      this.runner.load(file, content);
       if (!this.session) this.tell({ tone: 'good', text: `Loaded ${file}. Connect to a device to run it.` });
     } else if (kind === 'profile') {
-      parseProfile(text, { file });
+      const { warnings } = parseProfile(content, { file });
       this.store.update(() => ({ profile: { file, text } }));
+      if (warnings) this.tell({ tone: 'bad', text: `Loaded, with a warning. ${warnings.join(' ')}` });
     } else {
       const imported = parseState(text, file);
       if (imported.profile) parseProfile(imported.profile.text, imported.profile);

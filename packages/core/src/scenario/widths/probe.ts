@@ -2,26 +2,29 @@ import { byteCount, sameBytes } from '../../bytes/bytes.ts';
 import type { Characteristic } from '../../client/characteristic.ts';
 import type { CharacteristicInfo } from '../../client/info.ts';
 import type { OperationOptions } from '../../client/operation.ts';
-import { Mismatch } from '../../errors.ts';
-import { sideOf } from '../expectation.ts';
+import type { Remark } from '../journal.ts';
 import { expectRefusal } from '../refusal.ts';
+import { mismatchOf } from './loss.ts';
+import { checkReadBack } from './read-back.ts';
 import { rightWidths, samples, wrongWidths } from './samples.ts';
 import type { Subject } from './subjects.ts';
 
 /** Something to try, or the reason why it cannot be tried. */
 export interface Check {
   readonly title: string;
-  readonly work: (() => Promise<void>) | string;
+  readonly work: (() => Promise<Remark | undefined>) | string;
 }
 
 /** The checks of one characteristic. Where a write gets no answer, what reads back stands in for one. */
 export class Probe {
   readonly #answers: boolean;
+  /** By width, what it has been seen to hold, where it does not keep every value as it is. */
+  readonly #kept = new Map<number, readonly Uint8Array[]>();
 
   constructor(
     private readonly subject: Subject,
     private readonly target: { readonly characteristic: Characteristic; readonly info: CharacteristicInfo },
-    /** What it held at first, if it can be read. */
+    /** What it held at first, if it reads back. */
     private readonly original: Uint8Array | undefined,
     private readonly limits: OperationOptions,
   ) {
@@ -32,7 +35,7 @@ export class Probe {
     const { type } = this.subject;
     const widths = rightWidths(type);
     const widest = widths.at(-1) ?? 0;
-    const using = (width: number, work: () => Promise<void>): Check['work'] =>
+    const using = (width: number, work: Check['work']): Check['work'] =>
       this.#samples(width).next().done ? `no value of ${byteCount(width)} was found. Give one as "value"` : work;
     return [
       ...widths.map((width) => ({
@@ -50,41 +53,51 @@ export class Probe {
     ];
   }
 
-  async #accepts(width: number): Promise<void> {
-    const held = this.#answers ? undefined : await this.#read();
-    const bytes = this.#sample(width, (candidate) => !held || !holds(held, candidate));
-    await this.#write(bytes);
-    if (held) await this.#expectBack(bytes, `dropped a write of ${byteCount(width)}`);
+  async #accepts(width: number): Promise<Remark | undefined> {
+    if (this.original === undefined) {
+      await this.#write(this.#sample(width, () => true));
+      return { text: 'not read back, so what it keeps is not shown' };
+    }
+    const cell = { read: () => this.#read(), write: (bytes: Uint8Array) => this.#write(bytes) };
+    const { remark, kept } = await checkReadBack(this.subject, cell, width, [this.original, this.subject.value]);
+    if (remark === undefined) return undefined;
+    this.#kept.set(width, kept);
+    return { text: remark };
   }
 
-  async #refuses(length: number, beside: number): Promise<void> {
+  async #refuses(length: number, beside: number): Promise<undefined> {
     const held = this.#answers ? undefined : await this.#read();
     const bytes = new Uint8Array(length);
     bytes.set(this.#sample(beside, ([first]) => !held || first !== held[0]).subarray(0, length));
-    if (held === undefined) return expectRefusal(this.#write(bytes), `${byteCount(length)} on ${this.subject.label}`);
+    if (held === undefined) {
+      await expectRefusal(this.#write(bytes), `${byteCount(length)} on ${this.subject.label}`);
+      return;
+    }
     await this.#write(bytes);
     const after = await this.#read();
-    if (!sameBytes(after, held)) throw this.#mismatch(`took a write of ${byteCount(length)}`, held, after);
+    if (!sameBytes(after, held))
+      throw mismatchOf(this.subject, `took a write of ${byteCount(length)}`, { written: held, after });
   }
 
-  async #leavesNoTail(wideWidth: number, narrowWidth: number): Promise<void> {
+  async #leavesNoTail(wideWidth: number, narrowWidth: number): Promise<Remark | undefined> {
     const wide = this.#sample(wideWidth, (candidate) => candidate.subarray(narrowWidth).some(Boolean));
     const narrow = this.#sample(narrowWidth, (candidate) => candidate[0] !== wide[0]);
     await this.#write(wide);
     await this.#write(narrow);
     const after = await this.#read();
-    if (holds(after, narrow)) return;
+    if (holds(after, narrow)) {
+      return wide.subarray(narrowWidth).some(Boolean)
+        ? undefined
+        : { text: 'not shown, as it took no value with a tail' };
+    }
     const stale = after.some((byte, index) => index >= narrowWidth && byte !== 0 && byte === wide[index]);
-    throw this.#mismatch(stale ? 'keeps the tail of the wider value' : 'does not read back as written', narrow, after);
+    const problem = stale ? 'keeps the tail of the wider value' : 'does not read back as written';
+    throw mismatchOf(this.subject, problem, { written: narrow, after });
   }
 
-  async #expectBack(bytes: Uint8Array, problem: string): Promise<void> {
-    const after = await this.#read();
-    if (!sameBytes(after.subarray(0, bytes.length), bytes)) throw this.#mismatch(problem, bytes, after);
-  }
-
-  #samples(width: number): Generator<Uint8Array, undefined> {
-    return samples(this.subject.type, width, [this.original, this.subject.value]);
+  *#samples(width: number): Generator<Uint8Array, undefined> {
+    const kept = this.#kept.get(width);
+    yield* kept?.length ? kept : samples(this.subject.type, width, [this.original, this.subject.value]);
   }
 
   /** The best that is `telling`, or else the best. */
@@ -99,11 +112,6 @@ export class Probe {
 
   #write(bytes: Uint8Array): Promise<unknown> {
     return this.target.characteristic.write(bytes, { ...this.limits, force: true, response: this.#answers });
-  }
-
-  #mismatch(problem: string, expected: Uint8Array, actual: Uint8Array): Mismatch {
-    const { label, type } = this.subject;
-    return new Mismatch(`${label} ${problem}.`, { expected: sideOf(expected, type), actual: sideOf(actual, type) });
   }
 }
 

@@ -21,7 +21,8 @@ export async function runWidths(
 ): Promise<Failure[]> {
   const { timeout, signal, file } = options;
   const limits = { timeout, signal };
-  const journal = new Journal(device, options);
+  const journal = new Journal(options);
+  journal.follow(device);
   const turn = (title: string): Turn => ({ title, location: { file }, times: 1, round: 1 });
   const failures: Failure[] = [];
   const keep = (failure: Failure | undefined): void => {
@@ -33,8 +34,13 @@ export async function runWidths(
     const characteristic = device.characteristic(subject.selector);
     const info = await characteristic.info(limits);
     if (info.properties.includes('write')) needRefusals(device, `The widths of ${subject.label}`);
-    if (info.properties.includes('read')) found.original = await characteristic.read(limits);
-    found.checks = new Probe(subject, { characteristic, info }, found.original, limits).checks();
+    if (info.properties.includes('read') && subject.symmetric) found.original = await characteristic.read(limits);
+    found.checks = new Probe(
+      subject,
+      { characteristic, info },
+      subject.readsBack ? found.original : undefined,
+      limits,
+    ).checks();
   }
 
   try {
@@ -62,7 +68,7 @@ async function restore(
   device: Device,
   original: Uint8Array,
   limits: OperationOptions,
-): Promise<void> {
+): Promise<undefined> {
   const characteristic = device.characteristic(subject.selector);
   await device.reconnect(limits);
   if (sameBytes(await characteristic.read(limits), original)) return;

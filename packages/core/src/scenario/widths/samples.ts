@@ -5,10 +5,15 @@ import { isNamedFlag } from '../../codec/flags.ts';
 import { allowedLengths, allowsLength } from '../../codec/lengths.ts';
 import { leavesOf, type Part } from '../../codec/parts.ts';
 import { valueShape } from '../../codec/shape.ts';
-import { FieldError } from '../../errors.ts';
+import { isNumeric } from '../../codec/traits.ts';
+import { alternativesTo, invent, letters, mapLeaves, nudged, unlessRefused } from './values.ts';
 
 /** A type with more lengths than this is open-ended, as text is, and a profile cannot say where the firmware's ends. */
 const MOST_WIDTHS = 16;
+
+/** How many values are made up in search of one of a width. */
+const DRAWS = 300;
+const STARTS = 6;
 
 /** The lengths that the firmware must take, in rising order. */
 export function rightWidths(type: Codec): readonly number[] {
@@ -34,7 +39,8 @@ export function* samples(
   for (const bytes of known) if (bytes?.length === width) yield bytes;
   // A struct's first byte is most often an opcode, or the flags that decide its length.
   for (let count = 1; count <= 256; count++) {
-    const letter = (index: number): number => 0x61 + ((count + index - 1) % 26);
+    const text = letters(width, count - 1);
+    const letter = (index: number): number => text[index] as number;
     const patterns = [
       letter,
       (index: number) => (index === width - 1 ? 0 : letter(index)),
@@ -46,16 +52,83 @@ export function* samples(
       if (isMeaningful(type, bytes)) yield bytes;
     }
   }
+  // No pattern meets a constant, a checksum or a narrow range.
+  let state = 1;
+  const pick = (count: number): number => (state = (state * 48_271) % 0x7fff_ffff) % count;
+  for (let draw = 0; draw < DRAWS; draw++) {
+    const bytes = encodeAt(type, width, invent(type, pick));
+    if (bytes) yield bytes;
+  }
+}
+
+/** The value of this width that is least like `held`, or nothing if the type has none to be found. */
+export function patternAgainst(
+  type: Codec,
+  width: number,
+  held: Uint8Array,
+  known: readonly Uint8Array[],
+): Uint8Array | undefined {
+  const alike = (bytes: Uint8Array): number => bytes.filter((byte, index) => byte === held[index]).length;
+  let best: Uint8Array | undefined;
+  let tried = 0;
+  // Each start may have another case or other flags, which `unlike` keeps.
+  for (const start of samples(
+    type,
+    width,
+    known.filter((bytes) => isMeaningful(type, bytes)),
+  )) {
+    const pattern = unlike(type, start, [held]);
+    if (best === undefined || alike(pattern) < alike(best)) best = pattern;
+    if (alike(best) === 0 || ++tried === STARTS) break;
+  }
+  return best;
+}
+
+/** A value like `start` that differs from each of `others` in as many bytes as its type allows, the first above all. */
+export function unlike(type: Codec, start: Uint8Array, others: readonly Uint8Array[]): Uint8Array {
+  const scoreOf = (bytes: Uint8Array): number =>
+    [...others, new Uint8Array(0)].reduce(
+      (score, other) => score * 2 + bytes.filter((byte, index) => byte !== (other[index] ?? 0)).length,
+      0,
+    );
+  const perfect = start.length * (2 ** (others.length + 1) - 1);
+  let best = start;
+  leavesOf(type, type.decode(start)).forEach((_, position) => {
+    const value = type.decode(best);
+    const leaf = leavesOf(type, value)[position];
+    for (const alternative of leaf && scoreOf(best) < perfect ? alternativesTo(leaf) : []) {
+      let index = 0;
+      const changed = mapLeaves({ codec: type, value }, (part) => (index++ === position ? alternative : part.value));
+      const bytes = encodeAt(type, start.length, changed);
+      if (bytes && scoreOf(bytes) > scoreOf(best)) best = bytes;
+    }
+  });
+  return best;
+}
+
+/** For firmware with limits that its profile does not state: each number a step up, a step down, and at its plainest. */
+export function* near(type: Codec, bytes: Uint8Array): Generator<Uint8Array, undefined> {
+  if (!isMeaningful(type, bytes)) return;
+  const whole = { codec: type, value: type.decode(bytes) };
+  const plainest = (leaf: Part): unknown => (isNumeric(leaf.codec) ? alternativesTo(leaf).at(-1) : leaf.value);
+  for (const change of [(leaf: Part) => nudged(leaf, 1n), (leaf: Part) => nudged(leaf, -1n), plainest]) {
+    const changed = encodeAt(type, bytes.length, mapLeaves(whole, change));
+    if (changed) yield changed;
+  }
+}
+
+function encodeAt(type: Codec, width: number, value: unknown): Uint8Array | undefined {
+  const bytes = unlessRefused(() => type.encode(value));
+  return bytes?.length === width && isMeaningful(type, bytes) ? bytes : undefined;
 }
 
 function isMeaningful(type: Codec, bytes: Uint8Array): boolean {
-  try {
-    const value = type.decode(bytes);
-    return sameBytes(type.encode(value), bytes) && leavesOf(type, value).every(isNamed);
-  } catch (error) {
-    if (error instanceof FieldError) return false;
-    throw error;
-  }
+  const value = unlessRefused(() => type.decode(bytes));
+  const again =
+    value === undefined
+      ? undefined
+      : unlessRefused(() => type.encode(mapLeaves({ codec: type, value }, (leaf) => leaf.value)));
+  return again !== undefined && sameBytes(again, bytes) && leavesOf(type, value).every(isNamed);
 }
 
 /** A codec lets through enum values and flags that have no name, but firmware need not. */

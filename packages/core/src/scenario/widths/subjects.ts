@@ -10,6 +10,10 @@ export interface Subject {
   readonly type: Codec;
   /** The profile's value, which the firmware is known to take. */
   readonly value: Uint8Array | undefined;
+  /** Whether what it gives can be written to it. With a `writeType`, it cannot. */
+  readonly symmetric: boolean;
+  /** Whether the profile says that a read gives what was written. */
+  readonly readsBack: boolean;
 }
 
 export interface LeftOut {
@@ -28,9 +32,9 @@ export function subjectsOf(profile: Profile): (Subject | LeftOut)[] {
     if (!probe) return leftOut('it is not marked "probe: true"');
     if (attribute.framing) return leftOut('it is a stream, in which a packet may have any length');
     if (type === undefined) return leftOut('it has no type');
-    if (!properties.includes('write') && !properties.includes('read')) {
-      return leftOut('it neither answers a write nor can be read');
-    }
-    return [{ selector, label, type, value }];
+    const symmetric = attribute.writeType === undefined;
+    const readsBack = symmetric && properties.includes('read');
+    if (!properties.includes('write') && !readsBack) return leftOut('it neither answers a write nor can be read');
+    return [{ selector, label, type, value: symmetric ? value : undefined, symmetric, readsBack }];
   });
 }

@@ -52,6 +52,6 @@ export const define: Define = (command, { signal }) => {
 async function readProfile(file: string): Promise<ServedProfile> {
   const { parseProfile } = await import('@gattkit/core/profile/parse.ts');
   const content = await readUserFile(file);
-  parseProfile(content, { file });
+  parseProfile(content, { file }).warnings?.forEach(warn);
   return { file: basename(file), text: decodeFile(content, file) };
 }

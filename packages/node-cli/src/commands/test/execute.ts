@@ -2,6 +2,7 @@ import { isVerdict } from '@gattkit/core/scenario/failure.ts';
 import type { Context } from '../../terminal/context.ts';
 import { Exit, EXIT_CODE_OF } from '../../terminal/exit-codes.ts';
 import type { LinkFlags } from '../../terminal/options.ts';
+import { warn } from '../../terminal/output.ts';
 import { Session } from '../../terminal/session.ts';
 import { collectTests, type Selection } from './collect.ts';
 import { jsonReporter } from './json-reporter.ts';
@@ -18,6 +19,9 @@ export interface TestFlags extends LinkFlags, Selection {
 
 /** The whole of `gattkit test`. A test that could not be carried out decides the exit code before one that failed. */
 export async function execute(paths: readonly string[], flags: TestFlags, context: Context): Promise<void> {
+  if (process.env.GATTKIT_DEVICE?.trim() === '' && flags.device === undefined) {
+    warn('GATTKIT_DEVICE is set but empty. Each test runs on the device that its file names; --device names another.');
+  }
   await using session = await Session.open(context, flags);
   const tests = await collectTests(paths, flags, session.profile);
 

@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { FileError } from '@gattkit/core/errors.ts';
 import { readDocument } from '@gattkit/core/file/document.ts';
-import { parseScenario } from '@gattkit/core/scenario/parse.ts';
+import { parseScenario, type ScenarioInput } from '@gattkit/core/scenario/parse.ts';
 import type { Scenario } from '@gattkit/core/scenario/scenario.ts';
 import { DOCUMENT_EXTENSION } from '../../files/names.ts';
 import { fileError, readUserFile } from '../../files/read.ts';
@@ -13,14 +13,14 @@ const BY_NAME = new Intl.Collator('en', { numeric: true });
  * The scenarios in files and folders, each once. Only a profile is passed over, as a folder or a shell's `*.yaml`
  * holds those too: any other file that is no scenario is an error, lest a broken test go unnoticed.
  */
-export async function loadScenarios(paths: readonly string[]): Promise<Scenario[]> {
+export async function loadScenarios(paths: readonly string[], vars: ScenarioInput['vars']): Promise<Scenario[]> {
   const scenarios = new Map<string, Scenario>();
   for (const path of paths) {
     const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
     const files = isFolder ? await filesIn(path) : [path];
     let found = false;
     for (const file of files) {
-      const scenario = scenarios.get(resolve(file)) ?? (await loadUnlessProfile(file));
+      const scenario = scenarios.get(resolve(file)) ?? (await loadUnlessProfile(file, vars));
       if (scenario) scenarios.set(resolve(file), scenario);
       found ||= scenario !== undefined;
     }
@@ -33,10 +33,10 @@ export async function loadScenarios(paths: readonly string[]): Promise<Scenario[
   return [...scenarios.values()];
 }
 
-async function loadUnlessProfile(file: string): Promise<Scenario | undefined> {
+async function loadUnlessProfile(file: string, vars: ScenarioInput['vars']): Promise<Scenario | undefined> {
   const content = await readUserFile(file);
   try {
-    return parseScenario(content, { file });
+    return parseScenario(content, { file, vars });
   } catch (error) {
     const keys = Object.keys(readDocument(content, file).tree);
     if (keys.includes('services') && !keys.includes('steps')) return undefined;

@@ -1,23 +1,28 @@
 import type { Exchange } from '@gattkit/core/client/info.ts';
 import { FileError, Mismatch, RefusedError, type Side } from '@gattkit/core/errors.ts';
 import type { Failure } from '@gattkit/core/scenario/failure.ts';
+import { ProgramFailure } from '@gattkit/core/scenario/program.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 import { printJson } from '../../terminal/output.ts';
 import { type Reporter, statusOf, tally } from './results.ts';
 
 /** One object for each run of a step and for each test, and a last one with the counts. */
 export const jsonReporter: Reporter = {
-  stepEnded({ title, location, round, times, duration, failure, skipped }, { name, device }) {
+  stepEnded(result, { name, device }) {
+    const { title, phase, location, round, times, duration, failure, skipped, remark, figures } = result;
     printJson({
       event: 'step',
       test: name,
       device,
       title,
+      phase,
       ...location,
       round: times > 1 ? round : undefined,
       status: statusOf({ failures: failure ? [failure] : [], skipped }),
       reason: skipped,
       ms: rounded(duration),
+      remark,
+      ...figures,
     });
   },
   testEnded(result) {
@@ -49,6 +54,7 @@ function failureRecord({ error, location, exchanges }: Failure): object {
     ...location,
     expected: sides && sideRecord(sides.expected),
     actual: sides && sideRecord(sides.actual),
+    output: error instanceof ProgramFailure ? error.output : undefined,
     exchanges: exchanges.map(exchangeRecord),
   };
 }

@@ -1,4 +1,5 @@
 import { formatFailure, isVerdict, summarizeFailure } from '@gattkit/core/scenario/failure.ts';
+import { labelOf } from '@gattkit/core/scenario/journal.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { statusOf, tally, type TestResult } from './results.ts';
 
@@ -30,7 +31,7 @@ function cases(results: readonly TestResult[]): string[] {
       line: result.failures.find(({ location }) => location.file === file)?.location.line,
       time: seconds(result.duration),
     };
-    return element('testcase', attributes, outcome(result));
+    return element('testcase', attributes, [...outcome(result), ...notes(result)]);
   });
 }
 
@@ -41,6 +42,11 @@ function outcome(result: TestResult): string[] {
   const tag = statusOf(result) === 'failed' ? 'failure' : 'error';
   const text = failures.map(formatFailure).join('\n\n').split('\n').map(escape).join('\n');
   return [`${opening(tag, { message: summarizeFailure(cause), type: cause.error.code })}>${text}</${tag}>`];
+}
+
+function notes({ noted = [] }: TestResult): string[] {
+  const lines = noted.map((step) => escape(`${labelOf(step)}: ${step.remark ?? `skipped, as ${step.skipped}`}`));
+  return lines.length === 0 ? [] : [`<system-out>${lines.join('\n')}</system-out>`];
 }
 
 function totals(results: readonly TestResult[]): Attributes {

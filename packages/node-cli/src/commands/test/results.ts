@@ -1,7 +1,7 @@
-import type { Device } from '@gattkit/core/client/device.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { type Failure, isVerdict } from '@gattkit/core/scenario/failure.ts';
 import type { RunOptions, StepResult, Turn } from '@gattkit/core/scenario/journal.ts';
+import type { Connect } from '@gattkit/core/scenario/stage.ts';
 
 /** One scenario, or the widths of one characteristic, on one device. */
 export interface Test {
@@ -10,7 +10,9 @@ export interface Test {
   readonly device: string;
   readonly profile: Profile | undefined;
   /** Text is the reason why it is skipped. */
-  readonly run: ((device: Device, options: RunOptions) => Promise<Failure[]>) | string;
+  readonly run: ((connect: Connect, options: RunOptions) => Promise<Failure[]>) | string;
+  /** Whether it starts with programs, after which a device that was missing may be there. */
+  readonly preparesDevice?: boolean;
 }
 
 export interface TestResult {
@@ -19,6 +21,8 @@ export interface TestResult {
   readonly duration: number;
   readonly failures: readonly Failure[];
   readonly skipped?: string;
+  /** The steps that have a remark or were skipped, each once. */
+  readonly noted?: readonly StepResult[];
 }
 
 export type Status = 'passed' | 'failed' | 'error' | 'skipped';

@@ -1,9 +1,13 @@
-import { GattkitError } from '@gattkit/core/errors.ts';
-import type { Failure } from '@gattkit/core/scenario/failure.ts';
+import type { Device } from '@gattkit/core/client/device.ts';
+import { AdapterError, GattkitError, NotFoundError } from '@gattkit/core/errors.ts';
+import { mostTelling, type StepResult, type Turn } from '@gattkit/core/scenario/journal.ts';
+import type { Connect } from '@gattkit/core/scenario/stage.ts';
 import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
 import { warn } from '../../terminal/output.ts';
 import type { Session } from '../../terminal/session.ts';
 import type { Reporter, Test, TestResult } from './results.ts';
+
+type Outcome = Omit<TestResult, 'test' | 'duration'>;
 
 interface Settings {
   readonly reporters: readonly Reporter[];
@@ -19,32 +23,41 @@ export async function runTests(tests: readonly Test[], session: Session, setting
   const watchWrites = hiddenRefusalWarner((warning) => warnings.push(warning));
   const tell = (event: (reporter: Reporter) => void): void => reporters.forEach(event);
 
-  function reasonToSkip({ device }: Test): string | undefined {
+  function reasonToSkip({ device, preparesDevice }: Test): string | undefined {
     const failed = results.some(({ failures }) => failures.length > 0);
     if (failed && session.limits.signal?.aborted) return 'the run was interrupted';
     if (failed && bail) return 'an earlier test failed';
-    return unreachable.has(device) ? `${device} could not be reached` : undefined;
+    return unreachable.has(device) && !preparesDevice ? `${device} could not be reached` : undefined;
   }
 
-  async function carryOut(test: Test, run: Exclude<Test['run'], string>): Promise<Failure[]> {
-    let device;
+  async function carryOut(test: Test, run: Exclude<Test['run'], string>): Promise<Outcome> {
+    const noted = new Map<unknown, StepResult>();
+    let device: Device | undefined;
+    const connect: Connect = async (limits) => {
+      try {
+        device = await session.connect(test.device, test.profile, limits);
+      } catch (error) {
+        // Looking for it again would cost every later test the whole timeout.
+        if (error instanceof NotFoundError || error instanceof AdapterError) unreachable.add(test.device);
+        throw error;
+      }
+      unreachable.delete(test.device);
+      watchWrites(device);
+      return device;
+    };
+    const onStep = (result: StepResult): void => {
+      const { location, remark, skipped } = result;
+      if (remark ?? skipped) noted.set(location, mostTelling(noted.get(location), result));
+      tell((reporter) => reporter.stepEnded?.(result, test));
+    };
     try {
-      device = await session.connect(test.device, test.profile);
+      const onStart = (turn: Turn): void => tell((reporter) => reporter.stepStarted?.(turn));
+      return { failures: await run(connect, { ...session.limits, onStart, onStep }), noted: [...noted.values()] };
     } catch (error) {
       if (!(error instanceof GattkitError)) throw error;
-      // Looking for it again would cost every later test the whole timeout.
-      if (error.code === 'not-found' || error.code === 'no-adapter') unreachable.add(test.device);
-      return [{ error, location: { file: test.file }, exchanges: [] }];
-    }
-    watchWrites(device);
-    try {
-      return await run(device, {
-        ...session.limits,
-        onStart: (turn) => tell((reporter) => reporter.stepStarted?.(turn)),
-        onStep: (result) => tell((reporter) => reporter.stepEnded?.(result, test)),
-      });
+      return { failures: [{ error, location: { file: test.file }, exchanges: [] }] };
     } finally {
-      await device.disconnect();
+      await device?.disconnect();
     }
   }
 
@@ -52,7 +65,7 @@ export async function runTests(tests: readonly Test[], session: Session, setting
     const start = performance.now();
     const run = reasonToSkip(test) ?? test.run;
     tell((reporter) => reporter.testStarted?.(test));
-    const outcome = typeof run === 'string' ? { failures: [], skipped: run } : { failures: await carryOut(test, run) };
+    const outcome = typeof run === 'string' ? { failures: [], skipped: run } : await carryOut(test, run);
     const result = { test, ...outcome, duration: performance.now() - start };
     results.push(result);
     tell((reporter) => reporter.testEnded?.(result));

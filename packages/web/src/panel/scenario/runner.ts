@@ -1,6 +1,6 @@
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { Failure } from '@gattkit/core/scenario/failure.ts';
-import type { Turn } from '@gattkit/core/scenario/journal.ts';
+import { mostTelling, type StepResult, type Turn } from '@gattkit/core/scenario/journal.ts';
 import { parseScenario } from '@gattkit/core/scenario/parse.ts';
 import { runScenario } from '@gattkit/core/scenario/run.ts';
 import type { Scenario } from '@gattkit/core/scenario/scenario.ts';
@@ -8,10 +8,12 @@ import { Model } from '../model.ts';
 
 /** How far one step has got, over all of its repeats. */
 export interface Progress {
-  readonly state: 'running' | 'passed' | 'failed';
+  readonly state: 'running' | 'passed' | 'failed' | 'skipped';
   readonly rounds: number;
   /** In milliseconds. */
   readonly duration: number;
+  /** Of its rounds so far, the one that has most to say. */
+  readonly result: StepResult | undefined;
 }
 
 /** The loaded scenario, and the results of its last run. It keeps one result for each step, however often that runs. */
@@ -19,8 +21,13 @@ export class Runner extends Model {
   scenario: Scenario | undefined;
   /** By the `location` of a step, which is an object of its own for each. */
   readonly progress = new Map<Turn['location'], Progress>();
-  /** Set once a run has ended. */
-  verdict: { readonly failure: Failure | undefined } | undefined;
+  /** The file's own `vars`. */
+  declared: Scenario['vars'] = new Map();
+  /** What has been typed in their place. */
+  readonly vars = new Map<string, string>();
+  /** Set once a run has ended. A teardown can add failures to the first. */
+  verdict: { readonly failures: readonly Failure[] } | undefined;
+  #content: Uint8Array | string = '';
   #run: AbortController | undefined;
 
   get running(): boolean {
@@ -28,9 +35,19 @@ export class Runner extends Model {
   }
 
   /** Throws `FileError`, and then keeps the scenario that it had. */
-  load(file: string, text: string): void {
-    this.scenario = parseScenario(text, { file });
+  load(file: string, content: Uint8Array | string): void {
+    this.scenario = parseScenario(content, { file });
+    this.declared = this.scenario.vars;
+    this.#content = content;
+    this.vars.clear();
     this.clear();
+  }
+
+  /** With no text, it is the file's own again. */
+  setVariable(name: string, text: string): void {
+    if (text === '') this.vars.delete(name);
+    else this.vars.set(name, text);
+    this.changed();
   }
 
   /** Ends a run and forgets its results, which hold for one scenario on one device. */
@@ -39,17 +56,24 @@ export class Runner extends Model {
     this.#reset(undefined);
   }
 
+  /** Rejects with `FileError` if a variable does not suit its place. */
   async run(device: Device): Promise<void> {
     if (this.scenario === undefined || this.running) return;
+    this.scenario = parseScenario(this.#content, { file: this.scenario.file, vars: this.vars });
     const run = new AbortController();
+    const failures = new Set<Failure | undefined>();
     this.#reset(run);
     try {
       const failure = await runScenario(this.scenario, device, {
         signal: run.signal,
-        onStart: (turn) => this.#advance(run, turn, 'running', 0),
-        onStep: (result) => this.#advance(run, result, result.failure ? 'failed' : 'passed', result.duration),
+        onStart: (turn) => this.#advance(run, turn),
+        onStep: (result) => {
+          failures.add(result.failure);
+          this.#advance(run, result, result);
+        },
       });
-      if (this.#run === run) this.verdict = { failure };
+      if (this.#run === run)
+        this.verdict = { failures: [...failures.add(failure)].filter((each) => each !== undefined) };
     } finally {
       if (this.#run === run) this.#run = undefined;
       this.changed();
@@ -67,13 +91,20 @@ export class Runner extends Model {
     this.changed();
   }
 
-  #advance(run: AbortController, { location, round }: Turn, state: Progress['state'], time: number): void {
+  #advance(run: AbortController, { location, round }: Turn, result?: StepResult): void {
     if (this.#run !== run) return;
+    const earlier = this.progress.get(location);
     this.progress.set(location, {
-      state,
+      state: stateOf(result),
       rounds: round,
-      duration: (this.progress.get(location)?.duration ?? 0) + time,
+      duration: (earlier?.duration ?? 0) + (result?.duration ?? 0),
+      result: result ? mostTelling(earlier?.result, result) : earlier?.result,
     });
     this.changedSoon();
   }
+}
+
+function stateOf(result: StepResult | undefined): Progress['state'] {
+  if (result === undefined) return 'running';
+  return result.skipped === undefined ? (result.failure ? 'failed' : 'passed') : 'skipped';
 }

@@ -1,4 +1,5 @@
 import { formatFailure } from '@gattkit/core/scenario/failure.ts';
+import { labelOf } from '@gattkit/core/scenario/journal.ts';
 import type { Scenario, Step } from '@gattkit/core/scenario/scenario.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { ReactNode } from 'react';
@@ -7,12 +8,13 @@ import type { Session } from '../device/session.ts';
 import { useModel } from '../model.ts';
 import { FileButton } from '../shell/files.tsx';
 import { Icon } from '../shell/icon.tsx';
-import type { Progress } from './runner.ts';
+import type { Progress, Runner } from './runner.ts';
 
 export function ScenarioView({ bench, session }: { bench: Bench; session: Session }): ReactNode {
   const { runner } = bench;
   const { scenario, progress, verdict, running } = useModel(runner);
   const { connected, device } = useModel(session);
+  const [failure] = verdict?.failures ?? [];
   return (
     <section className="block" aria-labelledby="scenario-title">
       <div className="row">
@@ -23,7 +25,7 @@ export function ScenarioView({ bench, session }: { bench: Bench; session: Sessio
         {scenario && (
           <button
             className={running ? '' : 'primary'}
-            disabled={!running && !connected}
+            disabled={!running && (!connected || runsPrograms(scenario))}
             onClick={() => (running ? runner.stop() : void bench.attempt(() => runner.run(device)))}
           >
             {running ? 'Stop' : 'Run'}
@@ -38,19 +40,18 @@ export function ScenarioView({ bench, session }: { bench: Bench; session: Sessio
             {printable(text)}
           </p>
         ))}
+      <VariableFields runner={runner} />
       <div role="status">
         {verdict && (
-          <p className={verdict.failure ? 'message bad' : 'message good'}>
-            {verdict.failure?.error.code === 'aborted'
-              ? 'Stopped.'
-              : verdict.failure
-                ? 'Failed.'
-                : 'Every step passed.'}
+          <p className={failure ? 'message bad' : 'message good'}>
+            {failure?.error.code === 'aborted' ? 'Stopped.' : failure ? 'Failed.' : 'Every step passed.'}
           </p>
         )}
       </div>
       {/* The log has the exchanges. */}
-      {verdict?.failure && <pre>{formatFailure({ ...verdict.failure, exchanges: [] })}</pre>}
+      {verdict?.failures.map((each, index) => (
+        <pre key={index}>{formatFailure({ ...each, exchanges: [] })}</pre>
+      ))}
       <ol className="steps">
         {scenario?.steps.map((step, index) => (
           <StepRow key={index} step={step} progress={progress.get(step.location)} />
@@ -60,9 +61,35 @@ export function ScenarioView({ bench, session }: { bench: Bench; session: Sessio
   );
 }
 
+function runsPrograms({ steps }: Scenario): boolean {
+  return steps.some(({ keys }) => keys.run);
+}
+
+function VariableFields({ runner }: { runner: Runner }): ReactNode {
+  const { declared, vars, running } = useModel(runner);
+  return Array.from(declared, ([name, own]) => {
+    const shown = own?.tree ?? 'needs a value';
+    return (
+      <label key={name} className="row">
+        <code>{name}</code>
+        <input
+          value={vars.get(name) ?? ''}
+          placeholder={typeof shown === 'string' ? shown : JSON.stringify(shown)}
+          disabled={running}
+          spellCheck={false}
+          onChange={({ target }) => runner.setVariable(name, target.value)}
+        />
+      </label>
+    );
+  });
+}
+
 /** A page can open neither the device nor the profile that a file names, so it says where they differ from its own. */
-function cautions({ device: wanted, profile }: Scenario, { device }: Session): string[] {
+function cautions(scenario: Scenario, { device }: Session): string[] {
+  const { device: wanted, profile, warnings } = scenario;
   return [
+    ...(runsPrograms(scenario) ? ['It runs programs, which a page cannot. Use "gattkit test --allow-run".'] : []),
+    ...warnings,
     ...(wanted !== undefined && wanted !== device.name ? [`It names the device ${wanted}, but runs on this one.`] : []),
     ...(profile && !device.profile ? [`It needs the profile ${profile.path}. Load that in Setup.`] : []),
   ];
@@ -70,12 +97,16 @@ function cautions({ device: wanted, profile }: Scenario, { device }: Session): s
 
 function StepRow({ step, progress }: { step: Step; progress: Progress | undefined }): ReactNode {
   const state = progress?.state ?? 'not run';
+  const remark = progress?.result?.remark ?? progress?.result?.skipped;
   return (
     <li className={progress?.state}>
       <span role="img" aria-label={state}>
         <Icon name={state === 'passed' ? 'tick' : state === 'failed' ? 'cross' : 'dot'} />
       </span>
-      <code>{printable(step.title)}</code>
+      <code>
+        {printable(labelOf(step))}
+        {remark && <small>: {printable(remark)}</small>}
+      </code>
       <small>
         {step.times > 1 && `${progress?.rounds ?? 0}/${step.times} `}
         {progress && `${Math.round(progress.duration)} ms`}

@@ -1,4 +1,4 @@
-import { formatValue, i24be, u16, u32, u40, u48, u64, u8, utf8 } from '@gattkit/core/index.ts';
+import { formatValue, i24be, terminated, u16, u32, u40, u48, u64, u8, utf8 } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import fc from 'fast-check';
 import { filter, firstValueFrom } from 'rxjs';
@@ -54,6 +54,20 @@ export function describeContract(name, { connect, lacks = [] }) {
         await command.as(u32).write(0xaabbccdd);
         expect(received('command')).toEqual(['44 33 22 11', '08 07 06 05 04 03 02 01', 'dd cc bb aa']);
       });
+
+      it.each([true, false])(
+        'carries a message that outgrows a value, in a stream (response: %s)',
+        async (response) => {
+          const { simulated, data } = await setUp({ mtu: 100 });
+          const firmware = simulated.characteristic('data');
+          firmware.onWrite((packet) => firmware.notify(packet));
+          const line = data.as(terminated(utf8, [0x0a]), { framing: 'stream' });
+          const text = '€'.repeat(180);
+          expect(await line.request(text, { reply: line, response })).toBe(text);
+          expect(Buffer.concat(firmware.received).toString()).toBe(`${text}\n`);
+          expect(firmware.received[0]).toHaveLength(has('mtu') ? 97 : 20);
+        },
+      );
 
       it('delivers any sequence of typed writes, each with its own length and bytes', async () => {
         const { data, received } = await setUp();

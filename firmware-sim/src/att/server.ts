@@ -1,4 +1,4 @@
-import { agreeMtu, MAX_VALUE_LENGTH, MIN_MTU, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
+import { agreeMtu, MAX_VALUE_LENGTH, MIN_MTU } from '@gattkit/core/att/limits.ts';
 import { Att, COMMAND_FLAG } from '@gattkit/core/att/opcodes.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
 import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';

@@ -9,6 +9,7 @@ import type { ReceivedWrite } from './events.ts';
 import type { Client, Firmware } from './firmware.ts';
 import { Intake } from './intake.ts';
 import { answerTo } from './replies.ts';
+import { atSteadyRate } from './steady-rate.ts';
 
 const NOTIFY = 1;
 const INDICATE = 2;
@@ -152,17 +153,12 @@ export class Session implements Client {
   #startStream(cell: Cell): void {
     const stream = cell.profile.sim?.stream;
     if (stream === undefined) return;
-    let sent = 0;
-    const started = performance.now();
-    // Timers run late, so each tick sends what has fallen due, and the rate holds.
-    const catchUp = (): void => {
-      for (; sent < Math.round((performance.now() - started) / stream.every); sent++) {
-        cell.value = stream.values[sent % stream.values.length] ?? cell.value;
-        this.notify(cell, cell.value);
-      }
-    };
     clearInterval(this.#streams.get(cell));
-    this.#streams.set(cell, setInterval(catchUp, stream.every));
+    const timer = atSteadyRate(stream.every, (sent) => {
+      cell.value = stream.values[sent % stream.values.length] ?? cell.value;
+      this.notify(cell, cell.value);
+    });
+    this.#streams.set(cell, timer);
   }
 
   #reply(cell: Cell, reply: SimulatedReply, written: Uint8Array): void {

@@ -3,7 +3,7 @@ import { byteCount } from '../bytes/bytes.ts';
 import type { Codec, DefaultInput } from '../codec/codec.ts';
 import type { Direction, KnownTypes } from '../codec/direction.ts';
 import { type AtOffset, decodeAt, patch, place } from '../codec/offset.ts';
-import { DecodeError, UsageError } from '../errors.ts';
+import { UsageError } from '../errors.ts';
 import type { TypeQuery } from '../profile/declared-type.ts';
 import { checkShowsEnd, type Framed } from '../profile/framing.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
@@ -12,7 +12,7 @@ import type { Endpoint } from './endpoint.ts';
 import type { CharacteristicInfo, Written } from './info.ts';
 import { type ConnectionChange, decoded, type NotificationOptions, notifications } from './notifications.ts';
 import { Operation, type OperationOptions } from './operation.ts';
-import { request } from './request.ts';
+import { acceptor, request } from './request.ts';
 
 export interface ReadOptions extends OperationOptions {
   /** Decodes only the field that starts here. */
@@ -121,19 +121,12 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     const bytes = this.#encode(value, options);
     const { connection } = this.#changes.value;
     const operation = this.#writing(bytes, options);
-    const accepts = (candidate: Uint8Array): boolean => {
-      try {
-        return match?.(reply.#codec.decode(candidate)) ?? true;
-      } catch (error) {
-        if (!(error instanceof DecodeError)) operation.interrupt(error as Error);
-        return false;
-      }
-    };
+    const accepts = match && acceptor(operation, reply.#codec, match);
     const route = {
       target: this.#selector,
       reply: reply.#selector,
       framing: reply.#framer(),
-      accepts: match && accepts,
+      accepts,
     };
     const answer = await connection.perform(operation, () =>
       request(connection, operation, { ...route, bytes, checks: { ...options, framing: this.#framing } }),

@@ -1,7 +1,7 @@
 import { byteCount } from '../bytes/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { excerpt } from '../codec/take.ts';
-import { InterruptedError, ServicesChangedError } from '../errors.ts';
+import { DecodeError, InterruptedError, ServicesChangedError } from '../errors.ts';
 import type { Framed } from '../profile/framing.ts';
 import type { WriteChecks } from './checks.ts';
 import type { Connection } from './connection.ts';
@@ -18,6 +18,23 @@ export interface Request {
   /** Of the reply, in place of the profile's. */
   readonly framing: Codec | undefined;
   readonly accepts: ((bytes: Uint8Array) => boolean) | undefined;
+}
+
+/** `match`, for bytes. It never sees what does not decode, and whatever it throws ends the request. */
+export function acceptor<Reply>(
+  operation: Operation,
+  codec: Codec<Reply, never>,
+  match: (reply: Reply) => boolean,
+): Request['accepts'] {
+  return (candidate) => {
+    try {
+      // In plain JavaScript, a matcher that returns nothing has accepted.
+      return (match(codec.decode(candidate)) as boolean | undefined) ?? true;
+    } catch (error) {
+      if (!(error instanceof DecodeError)) operation.interrupt(error as Error);
+      return false;
+    }
+  };
 }
 
 /** Subscribes before writing, because firmware may notify before it acknowledges the write. */

@@ -1,6 +1,6 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { type Direction, travels } from '@gattkit/core/codec/direction.ts';
-import { NotFoundError, UsageError } from '@gattkit/core/errors.ts';
+import { NotFoundError, UsageError, ValueError } from '@gattkit/core/errors.ts';
 import { catalogOf } from '@gattkit/core/profile/catalog.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import type { CharacteristicProfile, Profile } from '@gattkit/core/profile/profile.ts';
@@ -58,6 +58,6 @@ function namedType(name: string): Codec {
   } catch (error) {
     const names = standardCharacteristics.uuids().flatMap((uuid) => standardCharacteristics.nameOf(uuid) ?? []);
     const hint = didYouMean(name, names);
-    throw hint ? new UsageError(`There is no type or standard characteristic "${name}".${hint}`) : error;
+    throw hint ? new ValueError(`There is no type or standard characteristic "${name}".${hint}`) : error;
   }
 }

@@ -1,5 +1,6 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { byteCount } from '../bytes/bytes.ts';
+import { formatHex } from '../bytes/hex.ts';
 import { DecodeError, ValueError } from '../errors.ts';
 import type { Shape } from './shape.ts';
 
@@ -25,7 +26,7 @@ export interface Codec<Value = unknown, Input = Value> {
   take?(bytes: Uint8Array, supply: Supply): Taken;
 }
 
-/** What is known of the bytes that a value is taken from. @internal */
+/** What is known of the bytes that a value is taken from. */
 export interface Supply {
   /** Nothing else is meant to be in them, so a part that does not show its end may have all that is left. */
   readonly alone: boolean;
@@ -35,7 +36,6 @@ export interface Supply {
   readonly padded?: boolean;
 }
 
-/** @internal */
 export interface Taken {
   readonly value: unknown;
   readonly length: number;
@@ -81,14 +81,29 @@ export function fixedCodec<Value, Input = Value>(
     },
     decode(source) {
       const bytes = viewOf(source);
-      if (bytes.length !== size) throw wrongLength(name, size, bytes);
+      if (bytes.length !== size) throw wrongLength(layout, bytes);
       return get(bytes, 0);
     },
   };
 }
 
-function wrongLength(name: string, size: number, bytes: Uint8Array): DecodeError {
-  return new DecodeError(`${name} is ${byteCount(size)}, but the value has ${byteCount(bytes.length)}.`);
+function wrongLength(
+  { name, size, shape }: Pick<FixedCodec, 'name' | 'size' | 'shape'>,
+  bytes: Uint8Array,
+): DecodeError {
+  // A number that is too long is more likely of another width.
+  const tail = shape.kind === 'struct' && bytes.length > size ? ` ${staleTail(bytes.subarray(size))}` : '';
+  return new DecodeError(`${name} is ${byteCount(size)}, but the value has ${byteCount(bytes.length)}.${tail}`);
+}
+
+/** What to say of bytes that follow a complete message. */
+export function staleTail(bytes: Uint8Array): string {
+  return `[${excerpt(bytes)}] may be the stale tail of a longer message.`;
+}
+
+/** Enough of some bytes to know them by. */
+export function excerpt(bytes: Uint8Array): string {
+  return formatHex(bytes.subarray(0, 16)) + (bytes.length > 16 ? ' …' : '');
 }
 
 /** A fixed size is a whole number of bytes that an attribute can hold. */

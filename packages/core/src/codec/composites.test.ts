@@ -136,6 +136,12 @@ describe('a struct', () => {
     expectPair(packet, { op: 9, limits, note: 'hi' }, '09 00 01 02 00 03 04 00 68 69');
   });
 
+  it('names bytes after its last field as a possible stale tail', () => {
+    expect(() => struct({ op: u8, argument: u16 }).decode(hex('01 02 03 04 05'))).toThrow(
+      '[04 05] may be the stale tail',
+    );
+  });
+
   it('keeps any number of fields in their order', () => {
     fc.assert(
       fc.property(fc.uint8Array({ minLength: 1, maxLength: 20, size: 'max' }), (numbers) => {

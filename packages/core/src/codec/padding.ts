@@ -1,7 +1,7 @@
 import { byteCount } from '../bytes/bytes.ts';
 import { DecodeError, ValueError } from '../errors.ts';
-import { type Codec, fixedCodec, type Supply, type Taken } from './codec.ts';
-import { cutShort, excerpt, take, takingCodec } from './take.ts';
+import { type Codec, fixedCodec, staleTail, type Supply, type Taken } from './codec.ts';
+import { cutShort, take, takingCodec } from './take.ts';
 import { holdsValue, showsEnd } from './traits.ts';
 
 /** Bytes in a struct that hold no value. They are sent as zeros and passed over when read. */
@@ -39,9 +39,7 @@ export function paddedTo<Value, Input>(size: number, type: Codec<Value, Input>):
     const { value, length } = take(type, bytes.subarray(0, size), { alone: true, growing, padded: true });
     const zeros = bytes.subarray(length, size);
     if (zeros.some((byte) => byte !== 0)) {
-      throw new DecodeError(
-        `Expected zeros after the value, but got [${excerpt(zeros)}], which may be the stale tail of a longer message.`,
-      );
+      throw new DecodeError(`Expected only zeros after the value. ${staleTail(zeros)}`);
     }
     if (bytes.length < size)
       throw cutShort(supply, `${name} is ${byteCount(size)}, but the value has ${byteCount(bytes.length)}.`);

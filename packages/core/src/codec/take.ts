@@ -1,7 +1,8 @@
 import { byteCount } from '../bytes/bytes.ts';
-import { formatHex } from '../bytes/hex.ts';
 import { DecodeError } from '../errors.ts';
-import { type ByteSource, type Codec, fixedCodec, type Supply, type Taken, viewOf } from './codec.ts';
+import { type ByteSource, type Codec, fixedCodec, staleTail, type Supply, type Taken, viewOf } from './codec.ts';
+
+export { excerpt } from './codec.ts';
 
 // Reading a value off the front of some bytes, which is how a composite reads its parts and a stream its messages.
 
@@ -34,9 +35,7 @@ export function takingCodec<Value, Input>(
     const { value, length } = layout.take(bytes, WHOLE);
     if (length === bytes.length) return value as Value;
     const tail = bytes.subarray(length);
-    throw new DecodeError(
-      `The value has ${byteCount(tail.length)} after ${end}. [${excerpt(tail)}] may be the stale tail of a longer message.`,
-    );
+    throw new DecodeError(`The value has ${byteCount(tail.length)} after ${end}. ${staleTail(tail)}`);
   }
   const { size } = layout;
   if (size === undefined) return { ...layout, decode };
@@ -47,9 +46,4 @@ export function takingCodec<Value, Input>(
     get: (bytes, offset) => decode(bytes.subarray(offset, offset + size)),
   });
   return { ...fixed, ...layout, decode };
-}
-
-/** Enough of some bytes to know them by. */
-export function excerpt(bytes: Uint8Array): string {
-  return formatHex(bytes.subarray(0, 16)) + (bytes.length > 16 ? ' …' : '');
 }

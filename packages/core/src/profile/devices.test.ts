@@ -136,7 +136,7 @@ it.each([
   [
     'lamp',
     `33 01 01 09${' 00'.repeat(15)} 3a`,
-    `Expected zeros after the value, but got [09${' 00'.repeat(15)}], which may be the stale tail of a longer message.`,
+    `Expected only zeros after the value. [09${' 00'.repeat(15)}] may be the stale tail of a longer message.`,
   ],
 ])('names what is wrong with the %s packet %s', (device, bytes, message) => {
   expect(() => typeOf(TYPES[device]).decode(hex(bytes))).toThrow(

@@ -40,17 +40,30 @@ describe('the command, on a stream', () => {
     ]);
   });
 
-  it('runs a scenario in messages longer than 512 bytes, and fails at a damaged one', async () => {
+  it('runs a scenario in messages longer than 512 bytes, and fails only the step that takes a damaged one', async () => {
     const { simulated, run } = await battery();
     simulated.characteristic('plain').onWrite(() => simulated.characteristic('reply').notify(hex(DAMAGED)));
     const long = '€'.repeat(200);
     const steps = `
       - { write: console, value: ${long}, wait: console, expect: ${long} }
       - { write: request, value: status, wait: reply, expect: { register: 3, cells: [] } }
+      - { write: plain, value: 'u8:0' }
+      - { write: request, value: status, wait: reply, expect: { register: 3 } }
       - { write: plain, value: 'u8:0', wait: reply }`;
     const { code, stdout } = await run('test', scratchFile('a.test.yaml', `device: Battery\nsteps:${steps}`));
-    expect([code, stdout]).toEqual([1, expect.stringMatching(/a\.test\.yaml:5[^]*sum: .*Dropped 15 bytes/)]);
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringMatching(/a\.test\.yaml:7[^]*is damaged\. sum: .*Dropped 15 bytes/),
+    ]);
     expect(utf8.decode(Buffer.concat(simulated.characteristic('console').received))).toBe(`${long}\n`);
+  });
+
+  it('probes the widths of a framed command with valid messages', async () => {
+    const { simulated, run } = await battery();
+    const { code, stdout } = await run('test', '--widths');
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/ok +accepts 7 bytes[^]*ok +accepts 9 bytes/)]);
+    const wide = simulated.writes.map(({ bytes }) => toHex(bytes)).filter((bytes) => bytes.length === 26);
+    expect(new Set(wide.map((bytes) => bytes.slice(0, 11)))).toEqual(new Set(['dd a5 05 02']));
   });
 
   it('decodes each message of some bytes, with no device', async () => {

@@ -29,7 +29,7 @@ export class Deadline {
       return await work({ ...limits, timeout: left });
     } catch (error) {
       if (!(error instanceof TimeoutError)) throw error;
-      const caution = error.outcome === 'unknown' ? OUTCOME_UNKNOWN : '';
+      const caution = error.outcome === 'unknown' || error.outcome === 'partial' ? OUTCOME_UNKNOWN : '';
       throw new Mismatch(`${missed} within ${formatDuration(within ?? timeout)}.${caution}`);
     }
   }

@@ -34,7 +34,7 @@ export function expectationOf(keys: StepKeys, known: Codec | undefined, key = 'e
   const tests: Test[] = [];
 
   if (expect !== undefined && isTyped(expect)) {
-    const { bytes, parts } = inField(key, () => encodeValue(expect, undefined));
+    const { bytes, parts } = inField(key, () => encodeValue(expect, undefined, { framing: 'stream' }));
     type = keys.as ?? (parts.length === 1 ? parts[0]?.codec : known);
     tests.push(exactly(bytes, type));
   } else if (expect !== undefined) {

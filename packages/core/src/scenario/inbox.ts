@@ -11,6 +11,8 @@ export interface Arrival {
   readonly bytes: Uint8Array;
   /** By `performance.now`. */
   readonly time: number;
+  /** Set for bytes that were dropped from a stream. They keep their place, and fail the step that comes to them. */
+  readonly damage?: Error | undefined;
 }
 
 /** The notifications of one characteristic that no step has taken yet, oldest first. */
@@ -40,7 +42,10 @@ export class Inbox {
     const operation = new Operation(`waiting for a notification on ${this.label}`, limits);
     return operation.run(async () => {
       for (;;) {
-        for (let next; (next = this.#waiting.shift());) if (isWanted?.(next) ?? true) return next;
+        for (let next; (next = this.#waiting.shift());) {
+          if (next.damage) throw new Mismatch(`A message on ${this.label} is damaged. ${next.damage.message}`);
+          if (isWanted?.(next) ?? true) return next;
+        }
         if (this.#overflowed) {
           throw new Mismatch(
             `More than ${CAPACITY} notifications on ${this.label} were waiting, so some were not kept.`,
@@ -56,7 +61,7 @@ export class Inbox {
   async takeBefore(end: number, limits: OperationOptions): Promise<Arrival | undefined> {
     for (;;) {
       const [next] = this.#waiting;
-      if (next) return next.time < end ? this.#waiting.shift() : undefined;
+      if (next) return next.time < end ? this.take(limits) : undefined;
       const timeout = end - performance.now();
       if (timeout <= 0) return undefined;
       const arrival = await unlessTimedOut(this.take({ ...limits, timeout }));
@@ -80,12 +85,14 @@ export class Inbox {
         reject((this.#ending = error));
         this.#wake();
       };
-      this.#subscription = this.characteristic.notifications({ timeout, onReady }).subscribe({
-        next: (bytes) => {
-          this.#overflowed ||= this.#waiting.length === CAPACITY;
-          if (!this.#overflowed) this.#waiting.push({ bytes, time: performance.now() });
-          this.#wake();
-        },
+      const keep = (bytes: Uint8Array, damage?: Error): void => {
+        this.#overflowed ||= this.#waiting.length === CAPACITY;
+        if (!this.#overflowed) this.#waiting.push({ bytes, time: performance.now(), damage });
+        this.#wake();
+      };
+      const onDamaged = (damage: Error, bytes: Uint8Array): void => keep(bytes, damage);
+      this.#subscription = this.characteristic.notifications({ timeout, onReady, onDamaged }).subscribe({
+        next: (bytes) => keep(bytes),
         error: end,
         complete: () => end(new DisconnectedError(`Disconnected while listening to ${this.label}.`)),
       });

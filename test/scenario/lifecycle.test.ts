@@ -1,3 +1,4 @@
+import { parseProfile } from '@gattkit/core/index.ts';
 import { parseScenario } from '@gattkit/core/scenario/parse.ts';
 import { runScenario } from '@gattkit/core/scenario/run.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
@@ -61,6 +62,21 @@ describe('teardown', () => {
       'disconnected',
     ]);
   });
+});
+
+it('looks up what follows a reconnect in the setup on the firmware that it finds there', async () => {
+  const profile = parseProfile(`{ name: P, services: [
+    { uuid: 1801, characteristics: [{ uuid: 2a05, properties: [indicate] }] },
+    { uuid: fff0, characteristics: [{ name: boot, uuid: fff1, sim: { toggles: app } }] },
+    { name: app, uuid: ffe0, characteristics: [{ name: level, uuid: ffe1, type: u8, value: 7 }] }] }`);
+  const simulated = new SimulatedDevice(profile);
+  const BOOT = '{ write: boot, value: u8:1 }';
+  await run([BOOT], simulated, { profile });
+  const steps = listOf('steps', ['{ read: level, expect: 7 }']);
+  expect((await play(listOf('setup', [BOOT]) + steps, simulated, { profile })).failure.error.code).toBe('not-found');
+  expect(
+    (await play(listOf('setup', [BOOT, '{ reconnect: true }']) + steps, simulated, { profile })).text,
+  ).toBeUndefined();
 });
 
 describe('a program', () => {

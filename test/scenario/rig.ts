@@ -13,6 +13,7 @@ export async function play(content, simulated = new SimulatedDevice(), { profile
   const scenario = parseScenario(content, { file: 's.yaml', vars: new Map(Object.entries(vars ?? {})) });
   const results = [];
   const failure = await runScenario(scenario, device, { onStep: (result) => results.push(result), ...options });
+  await device.disconnect();
   return {
     failure,
     text: failure && formatFailure(failure),

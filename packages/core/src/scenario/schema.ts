@@ -32,7 +32,7 @@ const rate = section({
   tolerance: scalar(),
 })
   .partial()
-  .transform(checked((bounds) => rangeOf(f64, bounds as Record<string, string>)));
+  .transform(checked((bounds) => rangeOf(f64, bounds)));
 
 const row = section({
   name: text.describe('What reports call this step.'),

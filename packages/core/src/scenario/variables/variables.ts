@@ -87,7 +87,7 @@ export class Variables {
       const own = field ?? (shape.kind === 'choice' ? shape.choices.get(key) : undefined);
       if (own ?? typeof member !== 'string') return [key, this.inPart(member, own ?? codec)];
       // What is left is a bound or a pattern.
-      return [key, this.inText(member as string, key === 'matches' ? patternOf : plainText)];
+      return [key, this.inText(member, key === 'matches' ? patternOf : plainText)];
     });
     return Object.fromEntries(members);
   }

@@ -5,8 +5,6 @@ import { findLoss, mismatchOf, type Trial } from './loss.ts';
 import { near, patternAgainst, unlike } from './samples.ts';
 import type { Subject } from './subjects.ts';
 
-const INVALID_LENGTH = 0x0d;
-
 /** For firmware that applies a write a moment after it has answered. In milliseconds. */
 const SETTLE_TIME = 50;
 
@@ -42,7 +40,7 @@ export async function checkReadBack(
     try {
       await cell.write(written);
     } catch (error) {
-      if (!(error instanceof RefusedError) || error.attCode === INVALID_LENGTH) throw error;
+      if (!(error instanceof RefusedError)) throw error;
       refusals.push(error);
       return undefined;
     }

@@ -13,7 +13,9 @@ const MOST_WIDTHS = 16;
 
 /** How many values are made up in search of one of a width. */
 const DRAWS = 300;
-const STARTS = 6;
+/** These bound the search for a pattern: the bytes of all its starts together, and the changes tried on each. */
+const START_BYTES = 48;
+const CHANGES = 2000;
 
 /** The lengths that the firmware must take, in rising order. */
 export function rightWidths(type: Codec): readonly number[] {
@@ -79,7 +81,7 @@ export function patternAgainst(
   )) {
     const pattern = unlike(type, start, [held]);
     if (best === undefined || alike(pattern) < alike(best)) best = pattern;
-    if (alike(best) === 0 || ++tried === STARTS) break;
+    if (alike(best) === 0 || (tried += width) >= START_BYTES) break;
   }
   return best;
 }
@@ -92,18 +94,21 @@ export function unlike(type: Codec, start: Uint8Array, others: readonly Uint8Arr
       0,
     );
   const perfect = start.length * (2 ** (others.length + 1) - 1);
-  let best = start;
-  leavesOf(type, type.decode(start)).forEach((_, position) => {
-    const value = type.decode(best);
-    const leaf = leavesOf(type, value)[position];
-    for (const alternative of leaf && scoreOf(best) < perfect ? alternativesTo(leaf) : []) {
+  let best = { bytes: start, value: type.decode(start), score: scoreOf(start) };
+  const leaves = leavesOf(type, best.value);
+  for (const [position, leaf] of leaves.entries()) {
+    if (best.score === perfect) break;
+    for (const alternative of alternativesTo(leaf).slice(0, Math.ceil(CHANGES / leaves.length))) {
       let index = 0;
-      const changed = mapLeaves({ codec: type, value }, (part) => (index++ === position ? alternative : part.value));
-      const bytes = encodeAt(type, start.length, changed);
-      if (bytes && scoreOf(bytes) > scoreOf(best)) best = bytes;
+      const change = (part: Part): unknown => (index++ === position ? alternative : part.value);
+      const value = mapLeaves({ codec: type, value: best.value }, change);
+      const bytes = unlessRefused(() => type.encode(value));
+      if (bytes?.length !== start.length) continue;
+      const score = scoreOf(bytes);
+      if (score > best.score && isMeaningful(type, bytes)) best = { bytes, value, score };
     }
-  });
-  return best;
+  }
+  return best.bytes;
 }
 
 /** For firmware with limits that its profile does not state: each number a step up, a step down, and at its plainest. */

@@ -12,6 +12,7 @@ const CORE_ORDER = [
   'file',
   'profile',
   'client',
+  'edit',
   ...['scenario', 'inspect', 'audit', 'generate'],
   'index',
 ];

@@ -130,7 +130,7 @@ function encodePart(given: TextTree, known: Codec | undefined, longest: number):
   }
 }
 
-function encodeAs(codec: Codec, given: TextTree): EncodedPart {
+export function encodeAs(codec: Codec, given: TextTree): EncodedPart {
   const bytes = codec.encode(parseValue(codec, given));
   return { codec, bytes, note: typeof given === 'string' ? roundingNote(codec, given, bytes) : undefined };
 }

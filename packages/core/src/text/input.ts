@@ -15,6 +15,7 @@ export interface Input {
   readonly hint?: string;
   /** What a form has in place of a box: a pick of one option, a tick for each, or a toggle of `true` and `false`. */
   readonly control?: 'pick' | 'ticks' | 'toggle';
+  /** With no `control`, words that the box takes besides its numbers. */
   readonly options?: readonly Option[];
   /** The text that a form starts with. */
   readonly initial?: string | undefined;
@@ -46,7 +47,8 @@ export function inputOf(codec: Codec): Input {
       const [range, step] = [rangeOf(shape.min, shape.max, shape), formatStep(shape)];
       const names = Array.from(shape.special.keys(), (name) => `, or ${name}`).join('');
       const prompt = `${range}, in steps of ${step}${names}`;
-      return { prompt, hint: step === '1' ? range + names : prompt };
+      const options = Array.from(shape.special.keys(), (text) => ({ text }));
+      return { prompt, hint: step === '1' ? range + names : prompt, options };
     }
     case 'bool':
       return { prompt: 'true or false', control: 'toggle', initial: 'false' };

@@ -9,6 +9,7 @@ import {
   typeOption,
 } from '../../terminal/options.ts';
 import { Session } from '../../terminal/session.ts';
+import { setFields, setOption } from './set.ts';
 import { writeLines } from './stdin.ts';
 import { type WriteFlags, Writer } from './writer.ts';
 
@@ -19,6 +20,7 @@ export const define: Define = (command, context) => {
     .addArgument(charArgument())
     .argument('[value...]', 'TYPE:TEXT, or bare text where the type is known; several are joined into one write')
     .option('--stdin', 'take one write from each line of standard input, on one connection')
+    .addOption(setOption())
     .option('--no-response', 'write without response')
     .option('--wait <char>', 'wait for the notification that answers, and print it')
     .addOption(typeOption('decode that answer as this type'))
@@ -32,8 +34,8 @@ export const define: Define = (command, context) => {
     .option('--dry-run', 'print the bytes and write nothing')
     .option('--force', 'send a length that the profile forbids, or a write that the properties forbid');
   addLinkOptions(command).action(async (device: string, selector: string, values: string[], flags: WriteFlags) => {
-    if (values.length > 0 === Boolean(flags.stdin))
-      throw new UsageError('Give either a value, such as u32:7, or --stdin.');
+    if (values.length > 0 === Boolean(flags.stdin ?? flags.set))
+      throw new UsageError('Give either a value, such as u32:7, or --stdin, or --set.');
     if (flags.as && flags.wait === undefined) {
       throw new UsageError(
         `--as is the type of the answer to --wait. For the value's own type, write ${flags.as.name}:VALUE.`,
@@ -41,12 +43,14 @@ export const define: Define = (command, context) => {
     }
     await using session = await Session.open(context, flags);
     const writer = new Writer(session, { device, selector }, flags);
-    await (flags.stdin ? writeLines(writer, context.signal) : writer.write(values).then(() => writer.finish()));
+    if (flags.set) await setFields(writer, flags.set);
+    else await (flags.stdin ? writeLines(writer, context.signal) : writer.write(values).then(() => writer.finish()));
   });
   examples(
     command,
     'gattkit write gattkit-demo command u32:0x11223344 --adapter sim --wait status --as u8',
     'gattkit write gattkit-demo mode boost --adapter sim --verify',
+    'gattkit write gattkit-demo settings --set mode=boost --adapter sim',
     'gattkit write Pump fff1 --stdin < commands.txt',
   );
 };

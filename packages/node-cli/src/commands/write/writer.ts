@@ -24,6 +24,7 @@ import { decodeShowingBytes } from '../../terminal/value-record.ts';
 
 export interface WriteFlags extends LinkFlags {
   readonly stdin?: boolean;
+  readonly set?: readonly string[];
   /** False with `--no-response`. */
   readonly response: boolean;
   readonly wait?: string;
@@ -46,8 +47,8 @@ export class Writer {
   readonly #damage: Error[] = [];
 
   constructor(
-    private readonly session: Session,
-    private readonly target: { readonly device: string; readonly selector: string },
+    readonly session: Session,
+    readonly target: { readonly device: string; readonly selector: string },
     readonly flags: WriteFlags,
   ) {
     this.#described = lookUp(
@@ -93,7 +94,10 @@ export class Writer {
   }
 
   async write(values: readonly string[]): Promise<void> {
-    const bytes = await this.#encode(values);
+    await this.send(await this.#encode(values));
+  }
+
+  async send(bytes: Uint8Array): Promise<void> {
     if (this.flags.dryRun) {
       this.#report(bytes, this.#described?.selector ?? this.target.selector);
       return;

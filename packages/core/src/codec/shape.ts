@@ -101,6 +101,8 @@ export interface ScaledShape extends Measure, Line {
   readonly kind: 'scaled';
   /** Counts that stand for a name instead. */
   readonly special: ReadonlyMap<string, bigint>;
+  /** Counts that have a name in text, and are numbers to a program. */
+  readonly labels?: ReadonlyMap<string, { readonly count: bigint; readonly value: number }>;
   readonly min: Decimal;
   readonly max: Decimal;
   readonly base: Codec;

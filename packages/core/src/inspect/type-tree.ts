@@ -52,14 +52,17 @@ function simpleTree(held: string, shape: SimpleShape): TextTree {
       const named = shape.names.flatMap((flag, bit) => (isNamedFlag(flag) ? [[flag, bit] as const] : []));
       return { flags: held, bits: mapOf(named, String) };
     }
-    case 'scaled':
+    case 'scaled': {
+      const labels = Array.from(shape.labels ?? [], ([name, { count }]) => [name, count] as const);
+      const special = [...shape.special, ...labels];
       return present({
         scaled: held,
         step: formatStep(shape),
         offset: shape.offset.digits === 0n ? undefined : formatDecimal(shape.offset),
-        special: shape.special.size === 0 ? undefined : mapOf(shape.special, String),
+        special: special.length === 0 ? undefined : mapOf(special, String),
         ...measureOf(shape),
       });
+    }
     case 'integer':
     case 'float':
     case 'medfloat':

@@ -1,5 +1,11 @@
 import { shortUuid, type Uuid } from '../att/uuid.ts';
-import { nameKey, standardCharacteristics, type StandardNames, standardServices } from '../standard/names.ts';
+import {
+  isSelectedByUuid,
+  nameKey,
+  standardCharacteristics,
+  type StandardNames,
+  standardServices,
+} from '../standard/names.ts';
 import type { CharacteristicProfile, Profile, ServiceProfile } from './profile.ts';
 
 interface Attribute {
@@ -52,7 +58,8 @@ export function catalogOf<A extends Attribute>(services: readonly Service<A>[], 
   });
 
   const all = named.flatMap(({ characteristics }) => characteristics);
-  const byName = groups(all, ({ name }) => nameKey(name ?? ''));
+  const goesByName = ({ ownName, uuid }: Named): boolean => ownName !== undefined || !isSelectedByUuid(uuid);
+  const byName = groups(all.filter(goesByName), ({ name }) => nameKey(name ?? ''));
   const byUuid = groups(all, ({ uuid }) => uuid);
   return named.map((service) => ({
     ...service,
@@ -63,7 +70,9 @@ export function catalogOf<A extends Attribute>(services: readonly Service<A>[], 
       const id = twins.length > 1 ? `${uuid}#${twins.indexOf(entry) + 1}` : uuid;
       // A standard name stands for a UUID, and so for its twins too.
       const unique =
-        byName.get(nameKey(entry.name ?? ''))?.length === 1 && (entry.ownName !== undefined || twins.length === 1);
+        goesByName(entry) &&
+        byName.get(nameKey(entry.name ?? ''))?.length === 1 &&
+        (entry.ownName !== undefined || twins.length === 1);
       return { ...entry, selector: (unique && entry.name) || id, label: entry.name ? `${entry.name} (${id})` : id };
     }),
   }));

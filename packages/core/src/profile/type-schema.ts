@@ -13,12 +13,13 @@ import { ValueError } from '../errors.ts';
 import { boolean, checked, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
 import { encodeText } from '../text/encode.ts';
 import { clean, parseDecimal, parseInteger, parseWholeNumber } from '../text/number.ts';
-import { namedTypes, parseType } from '../text/types.ts';
+import { namedTypes } from '../text/types.ts';
+import { namedType } from './named-type.ts';
 import { fromList, fromMap } from './type-builder.ts';
 
 export { checkLabel } from './type-builder.ts';
 
-const named = parsed(parseType).meta({ examples: namedTypes.map(({ codec }) => codec.name) });
+const named = parsed(namedType).meta({ examples: namedTypes.map(({ codec }) => codec.name) });
 const integer = named as z.ZodType<IntegerCodec, string>;
 const counter = named as z.ZodType<NumberCodec, string>;
 const decimal = parsed((text) => formatDecimal(parseDecimal(text)));

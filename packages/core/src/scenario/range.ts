@@ -43,7 +43,8 @@ export function rangeOf(
   return {
     text: `${ends}${unit ? ` ${unit}` : ''}`,
     holds(value) {
-      const actual = tryParseDecimal(formatAmount(codec, value));
+      // A scaled value that only prints as a name is still its number.
+      const actual = tryParseDecimal(valueShape(codec).kind === 'scaled' ? String(value) : formatAmount(codec, value));
       return actual !== undefined && inOrder(low, actual, above) && inOrder(actual, high, below);
     },
   };

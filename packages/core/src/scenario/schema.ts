@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { f64 } from '../codec/float.ts';
 import { anyValue, boolean, checked, duration, parsed, scalar, section, version, wholeNumber } from '../file/schema.ts';
+import { namedType } from '../profile/named-type.ts';
 import { parseAttError } from '../text/att-error.ts';
-import { parseType } from '../text/types.ts';
 import { rangeOf } from './range.ts';
 import { NAME } from './variables/reference.ts';
 
@@ -51,7 +51,7 @@ const row = section({
     .min(1, 'This names no program.')
     .describe("A program and its arguments, run in this file's folder with no shell. It needs --allow-run."),
   save: variable.describe('Keeps what is read, notified or printed, for ${NAME} and ${NAME.field}.'),
-  as: parsed(parseType).describe('The type of what is read or notified.'),
+  as: parsed(namedType).describe('The type of what is read or notified.'),
   expect: anyValue.describe(
     'A value, some fields of a struct, { min, max }, { above, below }, { near, tolerance } or { matches }.',
   ),

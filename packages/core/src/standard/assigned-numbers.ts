@@ -75,6 +75,7 @@ export const CHARACTERISTIC_NAMES: Names = {
   0x2a1c: 'Temperature Measurement',
   0x2a1d: 'Temperature Type',
   0x2a1e: 'Intermediate Temperature',
+  0x2a1f: 'Temperature Celsius',
   0x2a21: 'Measurement Interval',
   0x2a22: 'Boot Keyboard Input Report',
   0x2a23: 'System ID',
@@ -174,6 +175,9 @@ export const CHARACTERISTIC_NAMES: Names = {
   0x2b2a: 'Database Hash',
   0x2b3a: 'Server Supported Features',
 };
+
+/** Scripts and stored state know these characteristics by their UUIDs. Every further name belongs here too. */
+export const SELECTED_BY_UUID: readonly number[] = [0x2a1f];
 
 export const DESCRIPTOR_NAMES: Names = {
   0x2900: 'Characteristic Extended Properties',

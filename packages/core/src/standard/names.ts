@@ -1,5 +1,5 @@
 import { shortUuid, tryParseUuid, type Uuid, uuid16 } from '../att/uuid.ts';
-import { CHARACTERISTIC_NAMES, DESCRIPTOR_NAMES, SERVICE_NAMES } from './assigned-numbers.ts';
+import { CHARACTERISTIC_NAMES, DESCRIPTOR_NAMES, SELECTED_BY_UUID, SERVICE_NAMES } from './assigned-numbers.ts';
 
 /** The standard names of one kind of attribute. */
 export interface StandardNames {
@@ -23,6 +23,11 @@ export function nameKey(name: string): string {
 /** `battery (180f)` */
 export function labelOf({ name, uuid }: { readonly name: string | undefined; readonly uuid: Uuid }): string {
   return name === undefined ? shortUuid(uuid) : `${name} (${shortUuid(uuid)})`;
+}
+
+/** Whether output for programs names a characteristic by its UUID, though it answers to a standard name too. */
+export function isSelectedByUuid(uuid: Uuid): boolean {
+  return SELECTED_BY_UUID.some((assigned) => uuid16(assigned) === uuid);
 }
 
 /** `Model Number String` is `model-number`, and `Battery Service` is `battery`. */

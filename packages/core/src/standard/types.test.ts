@@ -23,6 +23,14 @@ it.each([
   ],
   ['temperature', '0c fe', '-5 °C'],
   ['humidity', 'd7 11', '45.67 %'],
+  ['temperature', '00 80', 'not known'],
+  ['humidity', 'ff ff', 'not known'],
+  ['temperature-measurement', '01 da 03 00 ff', '{flags: fahrenheit, temperature: 98.6 °F}'],
+  [
+    'blood-pressure-measurement',
+    '09 10 00 0b 00 0d 00 ff',
+    '{flags: kPa|userId, systolic: 16 kPa, diastolic: 11 kPa, meanArterial: 13 kPa, userId: not known}',
+  ],
   ['pressure', '02 76 0f 00', '101325 Pa'],
   ['heart-rate-measurement', '06 48', '{flags: contact|contactSupported, heartRate: 72 bpm}'],
   [
@@ -33,12 +41,12 @@ it.each([
   [
     'temperature-measurement',
     '06 6e 01 00 ff ea 07 01 02 03 04 05 06',
-    '{flags: timestamp|type, temperature: 36.6, timestamp: 2026-01-02T03:04:05, type: mouth}',
+    '{flags: timestamp|type, temperature: 36.6 °C, timestamp: 2026-01-02T03:04:05, type: mouth}',
   ],
   [
     'blood-pressure-measurement',
     '1c 78 00 50 00 ff 07 3c 00 01 04 00',
-    '{flags: pulseRate|userId|status, systolic: 120, diastolic: 80, meanArterial: NaN, pulseRate: 60, userId: 1, status: irregularPulse}',
+    '{flags: pulseRate|userId|status, systolic: 120 mmHg, diastolic: 80 mmHg, meanArterial: NaN, pulseRate: 60 bpm, userId: 1, status: irregularPulse}',
   ],
   [
     'csc-measurement',

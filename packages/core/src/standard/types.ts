@@ -1,67 +1,17 @@
 import { shortUuid, type Uuid } from '../att/uuid.ts';
-import { array } from '../codec/array.ts';
 import { bitFields } from '../codec/bit-fields.ts';
 import type { Codec } from '../codec/codec.ts';
-import { when } from '../codec/condition.ts';
 import { datetime } from '../codec/datetime.ts';
-import { enumeration } from '../codec/enum.ts';
 import { flags } from '../codec/flags.ts';
 import { i16, i8, u16, u32, u8 } from '../codec/integers.ts';
-import { medfloat16, medfloat32 } from '../codec/medfloat.ts';
+import { labelled } from '../codec/label.ts';
 import { scaled } from '../codec/scaled.ts';
 import { utf8 } from '../codec/string.ts';
 import { struct } from '../codec/struct.ts';
+import { counted, NOT_KNOWN } from './fields.ts';
 import { presentationFormat } from './presentation-format.ts';
-
-/** An enum of one byte whose names count up from `first`. */
-function counted(first: number, names: readonly string[]): Codec {
-  return enumeration(u8, Object.fromEntries(names.map((name, index) => [name, first + index])));
-}
-
-const ticks = (): Codec => scaled(u16, { step: 1 / 1024, unit: 's' });
-
-const temperatureType = (): Codec =>
-  counted(1, ['armpit', 'body', 'ear', 'finger', 'gastrointestinal', 'mouth', 'rectum', 'toe', 'tympanum']);
-
-const temperatureMeasurement = (): Codec =>
-  struct({
-    flags: flags(u8, { fahrenheit: 0, timestamp: 1, type: 2 }),
-    temperature: medfloat32,
-    timestamp: when('flags.timestamp', datetime),
-    type: when('flags.type', temperatureType()),
-  });
-
-const bloodPressureMeasurement = (): Codec =>
-  struct({
-    flags: flags(u8, { kPa: 0, timestamp: 1, pulseRate: 2, userId: 3, status: 4 }),
-    systolic: medfloat16,
-    diastolic: medfloat16,
-    meanArterial: medfloat16,
-    timestamp: when('flags.timestamp', datetime),
-    pulseRate: when('flags.pulseRate', medfloat16),
-    userId: when('flags.userId', u8),
-    status: when(
-      'flags.status',
-      flags(u16, { bodyMovement: 0, cuffLoose: 1, irregularPulse: 2, pulseHigh: 3, pulseLow: 4, badPosition: 5 }),
-    ),
-  });
-
-const heartRateMeasurement = (): Codec =>
-  struct({
-    flags: flags(u8, { wide: 0, contact: 1, contactSupported: 2, energy: 3, rr: 4 }),
-    heartRate: when('flags.wide', scaled(u16, { unit: 'bpm' }), scaled(u8, { unit: 'bpm' })),
-    energy: when('flags.energy', scaled(u16, { unit: 'kJ' })),
-    rr: when('flags.rr', array(ticks())),
-  });
-
-const cscMeasurement = (): Codec =>
-  struct({
-    flags: flags(u8, { wheel: 0, crank: 1 }),
-    wheelRevolutions: when('flags.wheel', u32),
-    wheelEventTime: when('flags.wheel', ticks()),
-    crankRevolutions: when('flags.crank', u16),
-    crankEventTime: when('flags.crank', ticks()),
-  });
+import { cscMeasurement, heartRateMeasurement } from './sport.ts';
+import { bloodPressureMeasurement, temperatureMeasurement, temperatureType } from './vital-signs.ts';
 
 const dayOfWeek = (): Codec =>
   counted(0, ['unknown', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday']);
@@ -109,8 +59,8 @@ const DEFINITIONS: Readonly<Record<string, () => Codec>> = {
   '2a50': () => struct({ source: counted(1, ['bluetooth', 'usb']), vendor: u16, product: u16, version: u16 }),
   '2a5b': cscMeasurement,
   '2a6d': () => scaled(u32, { exponent: -1, unit: 'Pa' }),
-  '2a6e': () => scaled(i16, { exponent: -2, unit: '°C' }),
-  '2a6f': () => scaled(u16, { exponent: -2, unit: '%' }),
+  '2a6e': () => labelled(scaled(i16, { exponent: -2, unit: '°C' }), { [NOT_KNOWN]: -0x8000 }),
+  '2a6f': () => labelled(scaled(u16, { exponent: -2, unit: '%' }), { [NOT_KNOWN]: 0xffff }),
 };
 
 /** The type that the specification gives a characteristic or a descriptor. */

@@ -22,7 +22,9 @@ export function parseCount(measure: Measure, text: string): bigint {
 
 /** Decimal text, or the name of a special value. */
 export function parseScaled(shape: ScaledShape, text: string): string {
-  const { unit, step, divisor, offset, special } = shape;
+  const { unit, step, divisor, offset, special, labels } = shape;
+  const label = labels?.get(findName(clean(text), [...labels.keys()]) ?? '');
+  if (label) return String(label.value);
   const isCount = formatDecimal(step) === '1' && divisor === 1n && offset.digits === 0n;
   return (
     findName(clean(text), [...special.keys()]) ??

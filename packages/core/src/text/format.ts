@@ -1,6 +1,7 @@
 import { formatHex } from '../bytes/hex.ts';
 import type { Codec } from '../codec/codec.ts';
 import { decimalOf, formatDecimal } from '../codec/decimal.ts';
+import { specialName } from '../codec/label.ts';
 import { type Choice, chosen, membersOf } from '../codec/parts.ts';
 import { valueShape } from '../codec/shape.ts';
 import { holdsValue, isUnion, unitOf } from '../codec/traits.ts';
@@ -33,7 +34,7 @@ export function formatAmount(codec: Codec, value: unknown): string {
     case 'flags':
       return (value as string[]).join('|') || 'none';
     case 'scaled':
-      return typeof value === 'number' ? formatDecimal(decimalOf(value)) : String(value);
+      return specialName(codec, value) ?? (typeof value === 'number' ? formatDecimal(decimalOf(value)) : String(value));
     case 'list': {
       const items = (value as unknown[]).map((item) => formatPart(shape.element, item)).join(', ');
       // Without them, the brackets of a lone composite element would be taken for the list's own.

@@ -1,5 +1,6 @@
 import { formatHex } from '../bytes/hex.ts';
 import type { Codec } from '../codec/codec.ts';
+import { specialName } from '../codec/label.ts';
 import { unitOf } from '../codec/traits.ts';
 import { type Json, valueToJson } from './format.ts';
 
@@ -12,7 +13,7 @@ export function bytesRecord(bytes: Uint8Array): { length: number; hex: string } 
 export function valueRecord(
   type: Codec | undefined,
   value: unknown,
-): { type?: string; value?: Json; unit?: string | undefined } {
+): { type?: string; value?: Json; unit?: string | undefined; special?: string | undefined } {
   if (type === undefined) return {};
-  return { type: type.name, value: valueToJson(type, value), unit: unitOf(type) };
+  return { type: type.name, value: valueToJson(type, value), unit: unitOf(type), special: specialName(type, value) };
 }

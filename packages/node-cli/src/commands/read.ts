@@ -15,6 +15,7 @@ import {
 } from '../terminal/options.ts';
 import { print, printJson } from '../terminal/output.ts';
 import { Session } from '../terminal/session.ts';
+import { untypedText } from '../terminal/suggestion.ts';
 import { decodeShowingBytes } from '../terminal/value-record.ts';
 
 interface Flags extends LinkFlags {
@@ -47,7 +48,7 @@ export const define: Define = (command, context) => {
 
     if (flags.json)
       printJson({ characteristic: info.selector, uuid: info.uuid, ...bytesRecord(bytes), ...valueRecord(type, value) });
-    else print(formatValue(codec, value));
+    else print(type || offset !== undefined ? formatValue(codec, value) : untypedText(info, 'read', bytes));
   });
   examples(
     command,

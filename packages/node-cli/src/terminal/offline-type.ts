@@ -1,13 +1,13 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { type Direction, travels } from '@gattkit/core/codec/direction.ts';
-import { NotFoundError, UsageError, ValueError } from '@gattkit/core/errors.ts';
+import { NotFoundError, UsageError } from '@gattkit/core/errors.ts';
 import { catalogOf } from '@gattkit/core/profile/catalog.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
+import { namedType } from '@gattkit/core/profile/named-type.ts';
 import type { CharacteristicProfile, Profile } from '@gattkit/core/profile/profile.ts';
 import { select } from '@gattkit/core/profile/select.ts';
 import { labelOf, standardCharacteristics } from '@gattkit/core/standard/names.ts';
-import { didYouMean } from '@gattkit/core/suggest.ts';
-import { isTypeName, parseType } from '@gattkit/core/text/types.ts';
+import { isTypeName } from '@gattkit/core/text/types.ts';
 
 /** What a name on the command line stands for, with no device to ask. */
 export interface OfflineType {
@@ -49,15 +49,5 @@ function unless<Found>(meansMore: boolean, find: () => Found): Found | undefined
   } catch (error) {
     if (meansMore && error instanceof NotFoundError) return undefined;
     throw error;
-  }
-}
-
-function namedType(name: string): Codec {
-  try {
-    return parseType(name);
-  } catch (error) {
-    const names = standardCharacteristics.uuids().flatMap((uuid) => standardCharacteristics.nameOf(uuid) ?? []);
-    const hint = didYouMean(name, names);
-    throw hint ? new ValueError(`There is no type or standard characteristic "${name}".${hint}`) : error;
   }
 }

@@ -1,8 +1,8 @@
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
 import { UsageError, messageOf } from '@gattkit/core/errors.ts';
+import { namedType } from '@gattkit/core/profile/named-type.ts';
 import { parseDuration } from '@gattkit/core/text/duration.ts';
 import { parseWholeNumber } from '@gattkit/core/text/number.ts';
-import { parseType } from '@gattkit/core/text/types.ts';
 import { Argument, type Command, Option } from 'commander';
 import { parsePasskey } from '../radio/agent.ts';
 import { paint } from './output.ts';
@@ -37,7 +37,7 @@ export function offsetOption(flags: string, description: string): Option {
 }
 
 export function typeOption(description: string): Option {
-  return parsedOption('--as <type>', description, parseType);
+  return parsedOption('--as <type>', description, namedType);
 }
 
 export const deviceArgument = (name = '<device>'): Argument =>

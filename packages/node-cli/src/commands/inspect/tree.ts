@@ -5,6 +5,7 @@ import type { InspectedCharacteristic, Inspection, Reading } from '@gattkit/core
 import { labelOf } from '@gattkit/core/standard/names.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { paint } from '../../terminal/output.ts';
+import { untypedText } from '../../terminal/suggestion.ts';
 import { tryDecode } from '../../terminal/value-record.ts';
 
 /** A device for people to read, with each characteristic under the name that selects it. */
@@ -33,7 +34,9 @@ function characteristicLines(characteristic: InspectedCharacteristic): string[] 
     framing,
     handle !== undefined && `handle ${hexNumber(handle, 4)}`,
   ];
-  const value = readingText(characteristic);
+  const { bytes } = characteristic;
+  const value =
+    !type && bytes?.length ? paint.green(untypedText(characteristic, 'read', bytes)) : readingText(characteristic);
   return [
     `${paint.cyan(label)}  ${properties.join(', ')}  ${paint.dim(facts.filter(Boolean).join(', '))}`,
     description && paint.dim(printable(description)),

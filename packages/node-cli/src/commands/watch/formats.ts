@@ -2,9 +2,11 @@ import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { TimeoutError } from '@gattkit/core/errors.ts';
 import { clockTime } from '@gattkit/core/text/clock.ts';
 import { csvRow } from '@gattkit/core/text/csv.ts';
+import { formatAmount } from '@gattkit/core/text/format.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
 import { errorRecord, isTerminal, paint, print, printJson } from '../../terminal/output.ts';
+import { untypedText } from '../../terminal/suggestion.ts';
 import type { Decoded } from '../../terminal/value-record.ts';
 import type { Notification, Source } from './stream.ts';
 
@@ -25,8 +27,9 @@ export function checkBacklog(): void {
 export function plainFormat(sources: readonly Source[]): Format {
   const width = Math.max(...sources.map(({ info }) => info.selector.length));
   const terminal = isTerminal(process.stdout);
-  return ({ info, time }, { text, error }) => {
-    if (error) return;
+  return ({ info, time, bytes }, decoded) => {
+    if (decoded.error) return;
+    const text = decoded.type ? decoded.text : untypedText(info, 'notify', bytes);
     const name = sources.length === 1 ? '' : terminal ? `${info.selector.padEnd(width)}  ` : `${info.selector}\t`;
     print(`${terminal ? paint.dim(`${clockTime(time)}  `) : ''}${paint.cyan(name)}${text}`);
   };
@@ -49,7 +52,7 @@ export function csvFormat(): Format {
   print(csvRow(['time', 'characteristic', 'value', 'unit', 'length', 'hex', 'error']));
   return ({ info, time, bytes }, { type, value, text, error }) => {
     const { unit = '' } = valueRecord(type, value);
-    const amount = error ? '' : unit ? text.slice(0, -unit.length - 1) : text;
+    const amount = error ? '' : type ? formatAmount(type, value) : text;
     const cells = [new Date(time).toISOString(), info.selector, amount, unit, String(bytes.length), formatHex(bytes)];
     print(csvRow([...cells, error?.message ?? ''].map(printable)));
   };

@@ -165,7 +165,7 @@ function frame(dice: Dice, depth: number): Model {
   const sizeSize = 1 + dice.below(2);
   const size =
     style === 'count'
-      ? { countOf: 'body', as: as(sizeSize) }
+      ? { countOf: 'body', as: as(sizeSize), plus }
       : { lengthOf: style === 'total' ? 'start..check' : 'body', as: as(sizeSize), plus };
   const struct = {
     start: { const: 'hex:aa 55' },
@@ -182,7 +182,7 @@ function frame(dice: Dice, depth: number): Model {
       const { value, bytes } = body.sample();
       const [tag, payload] = [bytes.slice(0, tagged?.tagSize ?? 0), bytes.slice(tagged?.tagSize ?? 0)];
       const length = payload.length + plus + (style === 'total' ? 2 + sizeSize + check.size : 0);
-      const stated = integerBytes(style === 'count' ? (value as unknown[]).length : length, sizeSize, big);
+      const stated = integerBytes(style === 'count' ? (value as unknown[]).length + plus : length, sizeSize, big);
       const covered = [
         0xaa,
         0x55,

@@ -18,14 +18,22 @@ export function lengthOf(
   { plus = 0 }: { readonly plus?: number | undefined } = {},
 ): Computed {
   countingBase('A length', as);
-  if (!Number.isSafeInteger(plus)) throw new ValueError(`What is added to a length is a whole number, not ${plus}.`);
-  return { kind: 'lengthOf', of: fields, as, plus };
+  return { kind: 'lengthOf', of: fields, as, plus: checkPlus('length', plus) };
 }
 
-/** How many elements an array has. */
-export function countOf(field: string, as: NumberCodec): Computed {
+/** How many elements an array has, and `plus` more. The index of the last is a count with a `plus` of -1. */
+export function countOf(
+  field: string,
+  as: NumberCodec,
+  { plus = 0 }: { readonly plus?: number | undefined } = {},
+): Computed {
   countingBase('A count', as);
-  return { kind: 'countOf', of: field, as };
+  return { kind: 'countOf', of: field, as, plus: checkPlus('count', plus) };
+}
+
+function checkPlus(what: string, plus: number): number {
+  if (!Number.isSafeInteger(plus)) throw new ValueError(`What is added to a ${what} is a whole number, not ${plus}.`);
+  return plus;
 }
 
 /** The tag of a later union, which then holds its payload alone. */

@@ -93,7 +93,7 @@ function fieldLengths(codec: Codec, index: number, fields: readonly PlannedField
     if (rule === undefined || index < rule.first || index > rule.last) continue;
     if (rule.kind === 'tagOf') lengths >>= BigInt(rule.as.size ?? 0);
     if (rule.kind === 'countOf' && shape.kind === 'array')
-      lengths &= itemLengths(shape.element, greatest(rule), longest);
+      lengths &= itemLengths(shape.element, Math.max(0, greatest(rule) - rule.plus), longest);
     if (rule.kind === 'lengthOf') {
       const others = fields
         .slice(rule.first, rule.last + 1)

@@ -48,7 +48,7 @@ export type End =
 /** What a computed field tells of the fields that it covers. */
 export type Computation =
   | { readonly kind: 'lengthOf'; readonly as: NumberCodec; readonly plus: number }
-  | { readonly kind: 'countOf'; readonly as: NumberCodec }
+  | { readonly kind: 'countOf'; readonly as: NumberCodec; readonly plus: number }
   | { readonly kind: 'checksumOf'; readonly as: NumberCodec; readonly with: Checksum }
   | { readonly kind: 'tagOf'; readonly as: NumberCodec };
 

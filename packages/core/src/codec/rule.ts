@@ -19,7 +19,7 @@ export function compute(
     case 'lengthOf':
       return covered.reduce((total, part) => total + part.length, rule.plus);
     case 'countOf':
-      return (values[rule.of] as unknown[]).length;
+      return (values[rule.of] as unknown[]).length + rule.plus;
     case 'checksumOf':
       return computeChecksum(rule.with, concatBytes(covered), rule.as.size ?? 0);
   }
@@ -28,7 +28,7 @@ export function compute(
 /** `length of body plus 2` */
 export function describeRule(rule: Rule): string {
   if (rule.kind === 'checksumOf') return `${checksumName(rule.with)} of ${rule.of}`;
-  const plus = rule.kind === 'lengthOf' ? rule.plus : 0;
+  const plus = 'plus' in rule ? rule.plus : 0;
   const added = plus === 0 ? '' : ` ${plus < 0 ? 'minus' : 'plus'} ${Math.abs(plus)}`;
   return `${rule.kind.replace('Of', '')} of ${rule.of}${added}`;
 }

@@ -79,17 +79,20 @@ export class StructReader {
     const exact = isExact(supply);
     const fitting = others + room.length;
     if (size < 0) throw exact ? this.#wrong(field, fitting) : this.#wrong(field, others, { bound: 'at least ' });
-    if (size > room.length && !supply.growing) throw this.#wrong(field, fitting, { bound: exact ? '' : 'at most ', ranOut: true });
+    if (size > room.length && !supply.growing)
+      throw this.#wrong(field, fitting, { bound: exact ? '' : 'at most ', ranOut: true });
     if (size < room.length && exact) this.#suspect ??= this.#wrong(field, fitting);
     return size;
   }
 
   #takeCounted({ name, codec }: PlannedField, counter: number, room: Uint8Array, supply: Supply): Taken {
     const { element } = codec.shape as { element: Codec };
-    const count = this.#stated(counter);
+    const { plus } = this.#rule(counter) as Rule & { kind: 'countOf' };
+    const count = this.#stated(counter) - plus;
+    if (count < 0) throw this.#wrong(counter, plus, { bound: 'at least ' });
     const fitting = room.length / (element.size ?? NaN);
     if (isExact(supply) && Number.isInteger(fitting) && fitting > count)
-      this.#suspect ??= this.#wrong(counter, fitting);
+      this.#suspect ??= this.#wrong(counter, fitting + plus);
     return inField(name, () => takeItems(element, room, supply, count));
   }
 
@@ -100,7 +103,8 @@ export class StructReader {
       if (rule.kind === 'tagOf' || Math.max(index, rule.last) !== latest) continue;
       const expected = compute(rule, this.#parts, this.#values);
       const stated = this.#stated(index);
-      if (stated !== expected) throw this.#wrong(index, expected, { ranOut: rule.kind === 'countOf' && stated > expected });
+      if (stated !== expected)
+        throw this.#wrong(index, expected, { ranOut: rule.kind === 'countOf' && stated > expected });
     }
   }
 

@@ -110,7 +110,7 @@ function ruleTree(rule: Rule): TextTree {
     [rule.kind]: rule.of,
     with: rule.kind === 'checksumOf' ? checksumTree(rule.with) : undefined,
     as: rule.kind === 'tagOf' ? undefined : rule.as.name,
-    plus: rule.kind === 'lengthOf' && rule.plus !== 0 ? String(rule.plus) : undefined,
+    plus: 'plus' in rule && rule.plus !== 0 ? String(rule.plus) : undefined,
   });
 }
 

@@ -35,7 +35,7 @@ const KINDS = {
   padding: [],
   const: [],
   lengthOf: ['as', 'plus'],
-  countOf: ['as'],
+  countOf: ['as', 'plus'],
   checksumOf: ['with', 'as'],
   tagOf: [],
   when: ['unless', 'then', 'else'],
@@ -101,7 +101,7 @@ export function fromMap(map: Composite): Member {
     case 'lengthOf':
       return lengthOf(need('lengthOf'), need('as'), { plus: map.plus });
     case 'countOf':
-      return countOf(need('countOf'), need('as'));
+      return countOf(need('countOf'), need('as'), { plus: map.plus });
     case 'checksumOf':
       return checksumOf(need('checksumOf'), need('with') as ChecksumName, need('as'));
     case 'tagOf':

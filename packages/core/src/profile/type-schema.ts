@@ -121,7 +121,7 @@ const composite = section({
   padding: wholeNumber('Padding', 1, 512).describe('This many bytes that hold no value.'),
   const: literal.describe("Always these bytes, such as 'hex:51 78' or 'u8:1'."),
   lengthOf: scalar().describe('The length in bytes of a field, or of first..last.'),
-  plus: wholeNumber('What is added to a length', -65_535, 65_535).describe('Added to the length.'),
+  plus: wholeNumber('What is added', -65_535, 65_535).describe('Added to the length or the count.'),
   countOf: scalar().describe('How many elements this array field has.'),
   checksumOf: scalar().describe('A checksum over a field, or over first..last.'),
   with: checksum.describe("A checksum's name, or a CRC's parameters."),

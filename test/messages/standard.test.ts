@@ -64,7 +64,7 @@ describe('a suggested type', () => {
       expect(screen).toMatch(/^21\.5 °C\n01 02 {2}\(not the standard's layout: .*1 byte/m);
       expect(screen).toContain('{flags: power, speed: 25 km/h, power: 201 W}');
       expect(screen).toContain('= {flags: power, speed: 25 km/h, power: 200 W}');
-      expect(screen).toContain('exit 0');
+      expect(screen).toContain('→ response:targetPower:success\nexit 0');
     },
     60_000,
   );

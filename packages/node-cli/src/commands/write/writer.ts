@@ -1,3 +1,4 @@
+import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { FORCE_ADVICE } from '@gattkit/core/client/checks.ts';
@@ -20,6 +21,7 @@ import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
 import type { LinkFlags } from '../../terminal/options.ts';
 import { paint, print, printJson, warn } from '../../terminal/output.ts';
 import type { Session } from '../../terminal/session.ts';
+import { untypedText } from '../../terminal/suggestion.ts';
 import { decodeShowingBytes } from '../../terminal/value-record.ts';
 
 export interface WriteFlags extends LinkFlags {
@@ -118,7 +120,7 @@ export class Writer {
     const type = as ?? (await reply.knownType({ ...limits, direction: 'notify' }));
     const answer = await characteristic.request(bytes, { ...options, reply });
     for (const { message } of this.#damage.splice(0)) warn(`${source.label}: ${message}`);
-    this.#report(bytes, selector, { selector: source.selector, bytes: answer, type });
+    this.#report(bytes, selector, { ...source, bytes: answer, type });
   }
 
   /** Fails unless every write without response has left. */
@@ -144,7 +146,7 @@ export class Writer {
   #report(
     bytes: Uint8Array,
     selector: string,
-    reply?: { selector: string; bytes: Uint8Array; type: Codec | undefined },
+    reply?: { selector: string; uuid: Uuid; bytes: Uint8Array; type: Codec | undefined },
   ): void {
     const { json, dryRun } = this.flags;
     const summary = `(${byteCount(bytes.length)}${dryRun ? ', not sent' : ''})`;
@@ -160,7 +162,8 @@ export class Writer {
       };
       printJson({ characteristic: selector, ...bytesRecord(bytes), dryRun, reply: answer });
     } else if (reply) {
-      print(`${printable(reply.selector)} ${paint.dim('→')} ${formatValue(codec, value)}`);
+      const text = reply.type ? formatValue(codec, value) : untypedText(reply, 'notify', reply.bytes);
+      print(`${printable(reply.selector)} ${paint.dim('→')} ${text}`);
     }
   }
 }

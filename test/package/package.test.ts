@@ -165,11 +165,14 @@ describe('the examples in the docs', () => {
     },
   );
 
-  it.skipIf(onWindows).each(blocks('console').filter(({ name }) => /README|types|profiles|migrating/.test(name)))(
+  it
+    .skipIf(onWindows)
+    .each(blocks('console').filter(({ name }) => /README|types|profiles|migrating|data-sheet/.test(name)))(
     '$name is what a shell shows',
     async ({ name, code }) => {
-      const [profile] = blocks('yaml').filter((block) => block.name.startsWith('docs-profiles'));
-      writeFileSync(join(folder, 'pump.yaml'), profile.code);
+      const profiles = { 'pump.yaml': 'docs-profiles-md-1', 'kiln.yaml': 'docs-data-sheet-md-1' };
+      for (const [file, source] of Object.entries(profiles))
+        writeFileSync(join(folder, file), blocks('yaml').find((block) => block.name === source).code);
       const lines = code.split('\n');
       const script = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
       const { stdout } = await run(

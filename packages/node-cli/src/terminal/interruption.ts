@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { isatty } from 'node:tty';
 import { Exit } from './exit-codes.ts';
 import { note, OUTPUT_CLOSED, paintError } from './output.ts';
 
@@ -9,6 +10,7 @@ export function watchForInterruption(): AbortSignal {
   // Each operation under way listens to it.
   setMaxListeners(0, signal);
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort(name));
+  if (process.platform !== 'win32') onHangUp(() => controller.abort('SIGHUP'));
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
     // Results that were lost, to a full disk say, must not pass for success, even if the command has ended.
@@ -20,4 +22,15 @@ export function watchForInterruption(): AbortSignal {
     controller.abort(OUTPUT_CLOSED);
   });
   return signal;
+}
+
+/**
+ * A terminal that is closed sends SIGHUP, and its shell sends another. Once the command has let go of its device, it
+ * ends by that signal, since Node aborts if it exits in the usual way and finds its terminal gone.
+ */
+function onHangUp(stop: () => void): void {
+  const terminals = [0, 1, 2].filter(isatty);
+  process.on('SIGHUP', stop).once('exit', () => {
+    if (!terminals.every(isatty)) process.off('SIGHUP', stop).kill(process.pid, 'SIGHUP');
+  });
 }

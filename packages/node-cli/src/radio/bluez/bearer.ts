@@ -4,7 +4,7 @@ import { messageOf, RefusedError } from '@gattkit/core/errors.ts';
 import type { BusAgent, Pairing } from './agent.ts';
 import { type Bus, BusError, type Typed } from './bus.ts';
 import type { DeviceProperties } from './device.ts';
-import type { Objects } from './objects.ts';
+import { CHARACTERISTIC, type Objects } from './objects.ts';
 import { attCodeOf, explain, pastBluetoothd } from './refusal.ts';
 
 /** How far the news of a link's end may lag behind the failure of the call that was under way. */
@@ -15,6 +15,8 @@ export interface Daemon {
   readonly bus: Bus;
   readonly objects: Objects;
   readonly agent: BusAgent;
+  /** The paths of the devices whose link we have made, or are making. */
+  readonly ours: Set<string>;
   /** The links that are being ended. */
   readonly leaving: Set<Promise<void>>;
 }
@@ -25,6 +27,8 @@ export class Bearer {
   readonly ended: Promise<string>;
   /** Fires with `ended`. */
   readonly signal: AbortSignal;
+  /** Known after `learnMtu`, except that bluetoothd leaves it out before 5.62. */
+  mtu: number | undefined;
   readonly #end = new AbortController();
   #calls = 0;
 
@@ -55,13 +59,13 @@ export class Bearer {
     });
   }
 
-  /** Left out by bluetoothd before 5.62. */
-  get mtu(): number | undefined {
-    return this.daemon.objects.under(this.path, 'GattCharacteristic1')[0]?.[1].MTU;
-  }
-
   get device(): DeviceProperties {
     return this.daemon.objects.get(this.path, 'Device1') ?? {};
+  }
+
+  /** bluetoothd does not announce it for the characteristics that it has kept from an earlier link. */
+  async learnMtu(): Promise<void> {
+    this.mtu = await this.#askMtu();
   }
 
   /** Makes a bond, unless there is one: bluetoothd would then go on to Bluetooth Classic. Rejects with `RefusedError`. */
@@ -120,13 +124,16 @@ export class Bearer {
 
   /** The link can outlast its ATT channel, as after a request that timed out. The MTU goes with the channel. */
   async #hasChannel(): Promise<boolean> {
+    return this.mtu === undefined || (await this.#askMtu()) !== undefined;
+  }
+
+  async #askMtu(): Promise<number | undefined> {
     const { bus, objects } = this.daemon;
-    const [path, known] = objects.under(this.path, 'GattCharacteristic1')[0] ?? [];
-    if (path === undefined || known?.MTU === undefined) return true;
-    const asked = bus.call(path, 'org.freedesktop.DBus.Properties.GetAll', ['s', 'org.bluez.GattCharacteristic1']);
-    return asked.then(
-      (now) => 'MTU' in (now as object),
-      () => false,
+    const [path] = objects.under(this.path, 'GattCharacteristic1')[0] ?? [];
+    if (path === undefined) return undefined;
+    return bus.call(path, 'org.freedesktop.DBus.Properties.GetAll', ['s', CHARACTERISTIC]).then(
+      (now) => (now as { MTU?: number }).MTU,
+      () => undefined,
     );
   }
 }

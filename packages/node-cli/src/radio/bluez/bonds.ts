@@ -1,8 +1,8 @@
 import { AdapterError, messageOf } from '@gattkit/core/errors.ts';
 import type { Bond, Bonds } from '../radio.ts';
 import type { Bearer, Daemon } from './bearer.ts';
-import { forget } from './connect.ts';
 import { type DeviceProperties, idOf } from './device.ts';
+import { forget } from './leave.ts';
 
 const bondOf = (device: DeviceProperties): Bond => ({ id: idOf(device), name: device.Name });
 

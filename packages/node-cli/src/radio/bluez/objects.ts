@@ -1,6 +1,9 @@
 import { Subject } from 'rxjs';
 import type { Bus, Incoming } from './bus.ts';
 
+export const CHARACTERISTIC = 'org.bluez.GattCharacteristic1';
+export const DESCRIPTOR = 'org.bluez.GattDescriptor1';
+
 /** The properties that we use, of each of bluetoothd's interfaces. Any may be absent. */
 interface Interfaces {
   Adapter1: { Powered: boolean; Discovering: boolean };
@@ -22,7 +25,7 @@ interface Interfaces {
     Trusted: boolean;
   };
   GattService1: { UUID: string; Primary: boolean };
-  GattCharacteristic1: { UUID: string; Flags: string[]; MTU: number; Value: Uint8Array };
+  GattCharacteristic1: { UUID: string; Flags: string[]; Notifying: boolean; Value: Uint8Array };
   GattDescriptor1: { UUID: string };
 }
 

@@ -10,8 +10,9 @@ import { BusAgent } from './agent.ts';
 import type { Bearer, Daemon } from './bearer.ts';
 import { bluezBonds } from './bonds.ts';
 import { Bus } from './bus.ts';
-import { connect, forget } from './connect.ts';
+import { connect } from './connect.ts';
 import { advertisementOf, type DeviceProperties, idOf, isForgettable, isRemembered } from './device.ts';
+import { forget, leave } from './leave.ts';
 import { type Change, Objects } from './objects.ts';
 import { Scanner } from './scanner.ts';
 
@@ -33,6 +34,7 @@ export class BluezRadio implements Radio {
   readonly #advertisements = new Subject<Advertisement>();
   readonly #bearers = new Map<string, Bearer>();
   readonly #connecting = new Map<string, Promise<unknown>>();
+  readonly #ours = new Set<string>();
   readonly #leaving = new Set<Promise<void>>();
   #daemon!: Daemon;
   #path = '';
@@ -43,6 +45,7 @@ export class BluezRadio implements Radio {
     this.started = this.#start(index).catch((error: unknown) => {
       throw new AdapterError(`Cannot use ${this.name}: ${messageOf(error)}.`);
     });
+    process.on('exit', this.#leaveAll);
   }
 
   get scanTrouble(): string | undefined {
@@ -81,15 +84,22 @@ export class BluezRadio implements Radio {
   /** bluetoothd ends our subscriptions and agent when we leave the bus. */
   close(): void {
     this.alive = false;
+    process.off('exit', this.#leaveAll);
     this.#scanner?.want(false);
     const scanned = Promise.race([this.#scanner?.settled, sleep(STOP_TIMEOUT, undefined, { ref: false })]);
     this.closed = Promise.all([scanned, ...this.#leaving]).then(() => this.#bus.close());
   }
 
+  /** bluetoothd would keep the links of a program that throws, or calls `process.exit`. */
+  readonly #leaveAll = (): void => {
+    for (const path of this.#ours) void leave(this.#daemon, path);
+  };
+
   async #start(index: number | undefined): Promise<void> {
     await this.#bus.findDaemon();
     const objects = await Objects.of(this.#bus);
-    const daemon = (this.#daemon = { bus: this.#bus, objects, agent: new BusAgent(this.#bus), leaving: this.#leaving });
+    const agent = new BusAgent(this.#bus);
+    const daemon = (this.#daemon = { bus: this.#bus, objects, agent, ours: this.#ours, leaving: this.#leaving });
     const adapters = objects
       .under('/org/bluez', 'Adapter1')
       .filter(([path]) => index === undefined || path.endsWith(`/hci${index}`));

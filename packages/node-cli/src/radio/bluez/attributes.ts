@@ -3,14 +3,21 @@ import { uuid16 } from '@gattkit/core/att/uuid.ts';
 import type { RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { FoundAttribute, FoundCharacteristic } from './discovery.ts';
+import type { Notifications } from './notifications.ts';
+import { CHARACTERISTIC, DESCRIPTOR } from './objects.ts';
 import type { Outbox } from './outbox.ts';
 import { pastBluetoothd } from './refusal.ts';
-import { CHARACTERISTIC, DESCRIPTOR, type Values } from './values.ts';
+import type { Values } from './values.ts';
 
 export const CONFIGURATION = uuid16(AttributeType.clientConfiguration);
 
 /** Everything goes by object path, so twins stay apart. */
-export function remoteCharacteristic(found: FoundCharacteristic, values: Values, outbox: Outbox): RemoteCharacteristic {
+export function remoteCharacteristic(
+  found: FoundCharacteristic,
+  values: Values,
+  notifications: Notifications,
+  outbox: Outbox,
+): RemoteCharacteristic {
   const { path, uuid, handle, properties } = found;
   const descriptors = found.descriptors.map((descriptor) => remoteDescriptor(descriptor, values));
   return {
@@ -19,9 +26,9 @@ export function remoteCharacteristic(found: FoundCharacteristic, values: Values,
     properties,
     read: () => values.read(path, CHARACTERISTIC),
     write: (bytes) => values.write(path, bytes),
-    writeWithoutResponse: (bytes, caller) => outbox.send(() => values.command(path, bytes, caller)),
-    subscribe: (listener) => values.subscribe(path, 'client', listener),
-    unsubscribe: () => values.unsubscribe(path),
+    writeWithoutResponse: (bytes, caller) => outbox.send(() => values.command(found, bytes, caller)),
+    subscribe: (listener) => notifications.subscribe(path, 'client', listener),
+    unsubscribe: () => notifications.unsubscribe(path),
     descriptors: () => Promise.resolve(descriptors),
   };
 }

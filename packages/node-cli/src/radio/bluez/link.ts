@@ -8,9 +8,11 @@ import { CONFIGURATION, remoteCharacteristic } from './attributes.ts';
 import type { Bearer } from './bearer.ts';
 import { Changes } from './changes.ts';
 import { type FoundCharacteristic, omissionsOf, servicesOf } from './discovery.ts';
+import { Notifications } from './notifications.ts';
+import { CHARACTERISTIC, DESCRIPTOR } from './objects.ts';
 import { Outbox } from './outbox.ts';
 import { pastBluetoothd } from './refusal.ts';
-import { CHARACTERISTIC, DESCRIPTOR, Values } from './values.ts';
+import { Values } from './values.ts';
 
 const SERVICE_CHANGED = uuid16(0x2a05);
 
@@ -25,7 +27,8 @@ interface LinkOptions {
 }
 
 export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: LinkOptions): Link {
-  const values = new Values(bearer);
+  const notifications = new Notifications(bearer);
+  const values = new Values(bearer, notifications);
   const catchUp = (): Promise<void> => roundTrip(bearer, values);
   const outbox = new Outbox(bearer, catchUp);
   const changes = new Changes(bearer, catchUp);
@@ -37,7 +40,7 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
     const leaving = leave();
     // Turning Service Changed off on a link that is still up would turn it off for bluetoothd too.
     if (closing && ours) await leaving;
-    values.forgetSubscriptions();
+    notifications.forget();
     if (!closing) onLost(reason);
   });
 
@@ -47,12 +50,14 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
     changes.start();
     const source = characteristicsOf(bearer).find(({ uuid }) => uuid === SERVICE_CHANGED);
     if (source === undefined || !ours) return;
-    await values.subscribe(source.path, 'link', (range) => changes.indicated(range, source)).catch(() => undefined);
+    await notifications
+      .subscribe(source.path, 'link', (range) => changes.indicated(range, source))
+      .catch(() => undefined);
   }
   let watching: Promise<void> | undefined;
 
   function remoteOf(found: FoundCharacteristic): RemoteCharacteristic {
-    const remote = remotes.get(found.object) ?? remoteCharacteristic(found, values, outbox);
+    const remote = remotes.get(found.object) ?? remoteCharacteristic(found, values, notifications, outbox);
     remotes.set(found.object, remote);
     origins.set(remote, found);
     if (!changes.isDoubtful(found)) return remote;

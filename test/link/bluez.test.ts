@@ -1,5 +1,7 @@
 // What is particular to the way through bluetoothd. The contract suite has what every radio promises.
 
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { parseProfile, u8 } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { connect, scan } from '@gattkit/node-cli/index.ts';
@@ -8,7 +10,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { inTerminal, tmux } from '../cli/terminal.ts';
 import { changingProfile, contractProfile, swappedProfile } from '../contract/profile.ts';
 import { startBluez } from '../support/bluez/daemon.ts';
-import { gattkit, jsonLines, start } from '../support/command.ts';
+import { gattkit, jsonLines, ROOT, start } from '../support/command.ts';
 import { failureOf, listen, nextEvent } from '../support/events.ts';
 import { hex, pattern, toHex } from '../support/hex.ts';
 import { tool } from '../support/tools.ts';
@@ -89,6 +91,47 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
       expect([simulated.connected, object.get('Connected')]).toEqual([true, true]);
     });
 
+    it('joins a link that one of them is still making, and leaves it', async () => {
+      const { bluez, simulated, object, open } = await desktop({ stalls: true });
+      object.heard();
+      object.set('RSSI', undefined);
+      void object.connect();
+      const opening = open();
+      await vi.waitUntil(() => bluez.calls.includes('Connect'), { timeout: 30_000 });
+      object.accept();
+      await (await opening).disconnect();
+      expect(simulated.connected).toBe(true);
+    });
+
+    it('doubles no notification of one that has subscribed, and takes over when it leaves', async () => {
+      const { simulated, open, connectElsewhere } = await desktop();
+      await connectElsewhere();
+      await using other = await open({ adapter: 'hci0' });
+      await using device = await open();
+      const theirs = await listen(other.characteristic('status').as(u8));
+      const ours = await listen(device.characteristic('status').as(u8));
+      const firmware = simulated.characteristic('status').as(u8);
+      for (const value of [1, 2]) firmware.notify(value);
+      expect(await theirs.take(2)).toEqual([1, 2]);
+      firmware.onSubscribe(() => firmware.notify(3));
+      await other.disconnect();
+      expect(await ours.take(3)).toEqual([1, 2, 3]);
+    });
+
+    it('takes no reply for the next request, though it comes twice since one of them subscribed after us', async () => {
+      const { simulated, object, open } = await desktop();
+      await using device = await open();
+      const [data, reply] = ['data', 'status'].map((name) => device.characteristic(name).as(u8));
+      simulated.characteristic('data').onWrite((bytes) => {
+        simulated.after(5, () => simulated.characteristic('status').notify(bytes));
+      });
+      await listen(reply);
+      object.subscribeAll('other');
+      const answers = [];
+      for (const value of [1, 2, 3]) answers.push(await data.request(value, { reply }));
+      expect(answers).toEqual([1, 2, 3]);
+    });
+
     it('lets their scan go on, and finds what it has heard', async () => {
       const { bluez, object, env } = await desktop();
       bluez.adapters[0].scan('other');
@@ -128,10 +171,41 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
 
   describe('connecting', () => {
     it('tries again when the link was never established, and for nothing else', async () => {
-      const failures = ['le-connection-abort-by-local', 'le-connection-abort-by-local', 'br-connection-unknown'];
+      const failures = ['le-connection-abort-by-local', 'br-connection-canceled', 'br-connection-unknown'];
       const { open } = await desktop({ failures });
       await expect(open()).rejects.toThrow(/Bluetooth Classic device; --adapter direct:hci0/);
       expect(failures).toEqual([]);
+    });
+
+    it('tries three times when the link ends before the device has been discovered', async () => {
+      const fading = Array(5).fill(true);
+      const { open } = await desktop({ fading });
+      await expect(open()).rejects.toThrow(/the link was lost while connecting/);
+      await using device = await open();
+      expect([fading, await device.characteristic('low').read()]).toEqual([[], hex('a1')]);
+    });
+
+    it('suspects a lost key when each link to a paired device ends at once', async () => {
+      const { object, open } = await desktop({ failures: Array(3).fill('br-connection-canceled') });
+      object.heard();
+      object.set('RSSI', undefined);
+      object.set('Paired', true);
+      await expect(open()).rejects.toThrow(/If it has lost its key, run "gattkit unpair/);
+    });
+
+    it('ends its link when the terminal is closed, or the program throws', async () => {
+      const { simulated, object, env } = await desktop();
+      const command = start(['watch', object.address, 'fff2'], { env });
+      await vi.waitUntil(() => simulated.characteristic('status').subscribed, { timeout: 30_000 });
+      command.child.kill('SIGHUP');
+      await command.exited;
+      expect(simulated.connected).toBe(false);
+
+      const program = `await (await import('gattkit/node')).connect('${object.address}'); throw new Error('Oops');`;
+      const options = { cwd: ROOT, env: { ...process.env, ...env } };
+      const thrown = promisify(execFile)(process.execPath, ['--input-type=module', '-e', program], options);
+      await expect(thrown).rejects.toMatchObject({ stderr: expect.stringContaining('Error: Oops') });
+      await expect.poll(() => simulated.connected, { timeout: 30_000 }).toBe(false);
     });
 
     it('gives up an attempt that stalls, at its deadline or on Ctrl-C', async () => {
@@ -180,6 +254,31 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
       await expect(device.characteristic('status').descriptor('2902').write(hex('01 00'))).rejects.toMatchObject({
         code: 'invalid-usage',
       });
+    });
+
+    it('knows the MTU of a device that it has kept, which it does not announce', async () => {
+      const { object, open, connectElsewhere } = await desktop();
+      await connectElsewhere();
+      await object.disconnect();
+      object.set('Paired', true);
+      await using device = await open();
+      expect(device.mtu).toBe(247);
+    });
+
+    it('does not let it send a signed write with no signature, which the device would drop', async () => {
+      const properties = '[writeWithoutResponse, authenticatedSignedWrites]';
+      const profile = parseProfile(
+        `{ name: Lamp, services: [{ uuid: fff0, characteristics: [{ uuid: fff1, properties: ${properties} }] }] }`,
+      );
+      const { simulated, object, open } = await desktop({ profile });
+      await using device = await open();
+      await expect(device.characteristic('fff1').write(hex('01'))).rejects.toThrow(/signed.*gattkit pair.*direct:hci0/);
+      object.set('Paired', true);
+      // A round trip, by whose end that news has come.
+      await failureOf(device.characteristic('fff1').read({ force: true }));
+      await device.characteristic('fff1').write(hex('02'));
+      await device.flush();
+      expect(simulated.writes).toMatchObject([{ bytes: hex('02') }]);
     });
 
     it('cancels a long write that the device echoes wrongly', async () => {

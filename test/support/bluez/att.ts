@@ -115,8 +115,9 @@ export function attClient(peripheral, { onValue, onDrop, secure }) {
       }
       await request(0x18, 1);
     },
-    command(handle, value) {
-      if (commands.push(Uint8Array.of(0x52, ...u16(handle), ...value)) === 1) setTimeout(pump);
+    /** With no key to sign with, a signed write goes out with no signature. */
+    command(handle, value, signed) {
+      if (commands.push(Uint8Array.of(signed ? 0xd2 : 0x52, ...u16(handle), ...value)) === 1) setTimeout(pump);
     },
     /** What is under way fails as if the device had said Unlikely Error. */
     close() {

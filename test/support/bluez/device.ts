@@ -5,11 +5,12 @@ import { failure, gattObjects } from './gatt.ts';
 /**
  * A device as src/device.c has it: an object from when it is first heard, until it is removed.
  * - `hangUp`: how long ending a link takes, which in bluetoothd is 2 seconds;
- * - `failures`: the errors of its first attempts to connect; `stalls`: it never takes a connection;
+ * - `failures`: the errors of its first attempts to connect; `stalls`: it takes no connection until `accept()`;
+ * - `fading`: loses an entry for each link that ends as soon as it has been reported made;
  * - `pairing`: `{ method, number }`, what the agent is asked when it refuses for want of security.
  */
 export function deviceObject({ bus, adapter, askAgent }, address, simulated, traits) {
-  const { hangUp = 0, failures = [], stalls = false, pairing } = traits;
+  const { hangUp = 0, failures = [], stalls = false, fading = [], pairing } = traits;
   const path = `${adapter}/dev_${address.replaceAll(':', '_')}`;
   const set = (property, value) => bus.get(path, property) !== value && bus.set(path, property, value);
   const gatt = gattObjects(bus, path, () => att);
@@ -39,12 +40,15 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
   const methods = {
     async Connect() {
       if (att) return;
+      if (cancel) throw failure('Failed', 'Operation already in progress');
       if (failures.length > 0) throw failure('Failed', failures.shift());
-      if (stalls || !device.inRange) await new Promise((_, reject) => (cancel = reject));
+      if (stalls || !device.inRange) await new Promise((...ends) => ([device.accept, cancel] = ends));
+      cancel = undefined;
       const link = (att = attClient(simulated.peripheral, { onValue: gatt.notified, onDrop: drop, secure: pair }));
       set('Connected', true);
       // The answer comes before the services are known.
       nextTurn()
+        .then(() => (fading.shift() ? drop() : undefined))
         .then(() => link.exchangeMtu())
         .then(gatt.connected)
         .then(() => att === link && set('ServicesResolved', true))
@@ -74,6 +78,7 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
     /** As another program would. */
     connect: methods.Connect,
     disconnect: methods.Disconnect,
+    subscribeAll: gatt.subscribeAll,
     /** A signal that has not changed is not announced. */
     heard() {
       if (!device.inRange || att) return;

@@ -17,7 +17,8 @@ const REFUSALS = {
   echo: ['Failed', 'Bad address'],
 };
 
-const FLAGS = ['broadcast', 'read', 'write-without-response', 'write', 'notify', 'indicate'];
+const SIGNED = 'authenticated-signed-writes';
+const FLAGS = ['broadcast', 'read', 'write-without-response', 'write', 'notify', 'indicate', SIGNED];
 
 /** Generic Access and HID belong to bluetoothd's own drivers. */
 const CLAIMED = ['1800', '1812'];
@@ -83,7 +84,8 @@ export function gattObjects(bus, device, link) {
           if (writing) throw failure('InProgress', 'In Progress');
           if (type.value === 'command') {
             if (value.length > link()?.mtu - 3) throw failure('Failed', 'Failed to initiate write');
-            return ask(async (att) => att.command(valueHandle, value));
+            const signed = flags.includes(SIGNED) && !bus.get(device, 'Paired');
+            return ask(async (att) => att.command(valueHandle, value, signed));
           }
           writing = true;
           await ask((att) => att.write(valueHandle, value, type.value === 'reliable')).finally(() => (writing = false));
@@ -143,20 +145,24 @@ export function gattObjects(bus, device, link) {
   bus.departures.add((sender) => characteristics().forEach((each) => stopNotify(each, sender)));
   const tellsOfChanges = ({ uuid }) => shortUuid(uuid) === '2a05';
   return {
-    /** Subscriptions outlast a link too. */
+    /** Subscriptions outlast a link too. Nobody is told the new MTU of an object that has. */
     async connected() {
       await discover();
       for (const each of characteristics()) {
-        bus.set(each.path, 'MTU', link()?.mtu);
+        bus.set(each.path, 'MTU', link()?.mtu, { quietly: true });
         if (each.subscribers.size > 0 || tellsOfChanges(each)) await configure(each, true).catch(() => undefined);
       }
     },
     disconnected: () => characteristics().forEach(({ path }) => bus.set(path, 'MTU', undefined, { quietly: true })),
     notified(handle, value) {
       const characteristic = characteristics().find((each) => each.value === handle);
-      if (characteristic?.subscribers.size > 0) bus.set(characteristic.path, 'Value', value);
+      // Once for each subscriber, and each signal goes to them all.
+      characteristic?.subscribers.forEach(() => bus.set(characteristic.path, 'Value', value));
       if (characteristic && tellsOfChanges(characteristic)) void discover();
     },
+    /** Joins every subscription that there is. */
+    subscribeAll: (sender) =>
+      characteristics().forEach(({ subscribers }) => subscribers.size && subscribers.add(sender)),
     forget: () => (services = []),
   };
 }

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { adapterFor, gattkit, onWindows, scratchFile, scratchFolder, start } from '../support/command.ts';
@@ -86,15 +86,33 @@ it('leaves an existing file alone when it fails', async () => {
   expect(readFileSync(file, 'utf8')).toBe('precious');
 });
 
-it.skipIf(onWindows)('replaces a file through a link, keeps its mode, and leaves nothing beside it', async () => {
-  const file = scratchFile('demo.yaml', 'old');
-  const link = join(dirname(file), 'link.yaml');
-  chmodSync(file, 0o600);
-  symlinkSync(file, link);
-  expect((await gattkit(['inspect', 'gattkit-demo', '--adapter', 'sim', '--save', link])).code).toBe(0);
-  expect(readFileSync(file, 'utf8')).toContain('name: gattkit-demo');
-  expect(statSync(file).mode & 0o777).toBe(0o600);
-  expect(readdirSync(dirname(file))).toEqual(['demo.yaml', 'link.yaml']);
+it.skipIf(onWindows)(
+  'replaces a file through a link, keeps its mode, and leaves only the old one beside it',
+  async () => {
+    const file = scratchFile('demo.yaml', 'old');
+    const link = join(dirname(file), 'link.yaml');
+    chmodSync(file, 0o600);
+    symlinkSync(file, link);
+    expect((await gattkit(['inspect', 'gattkit-demo', '--adapter', 'sim', '--save', link])).code).toBe(0);
+    expect(readFileSync(file, 'utf8')).toContain('name: gattkit-demo');
+    expect(statSync(file).mode & 0o777).toBe(0o600);
+    expect(readdirSync(dirname(file))).toEqual(['demo.yaml', 'demo.yaml.bak', 'link.yaml']);
+    expect(statSync(`${file}.bak`).mode & 0o777).toBe(0o600);
+  },
+);
+
+it('keeps every file that it replaces, unless nothing changes', async () => {
+  const file = scratchFile('demo.yaml', 'first');
+  const save = async () => {
+    const args = ['inspect', 'gattkit-demo', '--adapter', 'sim', '--no-values', '--save', 'demo.yaml'];
+    return (await gattkit(args, { cwd: dirname(file) })).stderr;
+  };
+  expect(await save()).toContain('The old file is kept as demo.yaml.bak.');
+  writeFileSync(file, Buffer.from('s\xe9cond', 'latin1'));
+  expect(await save()).toContain('The old file is kept as demo.yaml.2.bak.');
+  expect(await save()).not.toContain('kept');
+  expect(readdirSync(dirname(file))).toHaveLength(3);
+  expect(['bak', '2.bak'].map((end) => readFileSync(`${file}.${end}`, 'latin1'))).toEqual(['first', 's\xe9cond']);
 });
 
 it.each([

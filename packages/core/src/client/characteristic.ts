@@ -4,8 +4,10 @@ import type { Codec, DefaultInput } from '../codec/codec.ts';
 import type { Direction, KnownTypes } from '../codec/direction.ts';
 import { type AtOffset, decodeAt, patch, place } from '../codec/offset.ts';
 import { UsageError } from '../errors.ts';
-import type { TypeQuery } from '../profile/declared-type.ts';
+import { declaredType, type TypeQuery } from '../profile/declared-type.ts';
 import { checkShowsEnd, type Framed } from '../profile/framing.ts';
+import type { TextTree } from '../text/syntax.ts';
+import { usesAlias } from '../text/typed.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
 import { Descriptor, describeDescriptors, type DescriptorInfo } from './descriptor.ts';
 import type { Endpoint } from './endpoint.ts';
@@ -72,6 +74,19 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
   async knownType(options: OperationOptions & TypeQuery = {}): Promise<Codec | undefined> {
     const { direction = 'read' } = options;
     return (await this.knownTypes(options, [direction]))[direction];
+  }
+
+  /**
+   * The type that a value with a type of its own is held against, for a note. The descriptors are asked only for a
+   * value that may well be text, so that any other write costs no more than itself.
+   * @internal
+   */
+  async typeBehind(typed: TextTree, options: OperationOptions = {}): Promise<Codec | undefined> {
+    const query = { ...options, direction: 'write' } as const;
+    if (usesAlias(typed)) return this.knownType(query);
+    return this.#use(new Operation(`looking up ${this.#selector}`, options), ({ info, profile }) =>
+      Promise.resolve(declaredType(profile ?? { uuid: info.uuid }, query)),
+    );
   }
 
   /** @internal */

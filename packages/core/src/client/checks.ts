@@ -48,11 +48,14 @@ export function checkWrite(
 
   const room = (mtu ?? MIN_MTU) - VALUE_HEADER_LENGTH;
   if (acknowledged || framing || bytes.length <= room || (force && mtu === undefined)) return acknowledged;
+  const advice = properties.includes('write')
+    ? 'Write with response'
+    : `${label} takes no write with response. Send at most ${room} bytes at a time`;
   throw new ValueError(
     mtu === undefined
       ? `This platform does not tell the MTU, so only ${room} bytes are sure to arrive whole without response, not ` +
-          `${bytes.length}. Write with response, or force it if you know that the MTU is large enough.`
+          `${bytes.length}. ${advice}, or force it if you know that the MTU is large enough.`
       : `${bytes.length} bytes do not fit a write without response, which holds ${room} at this link's MTU of ${mtu}. ` +
-          'Write with response.',
+          `${advice}.`,
   );
 }

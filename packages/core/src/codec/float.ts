@@ -29,7 +29,10 @@ function floatCodec(bits: 32 | 64, order: ByteOrder): Codec<number> {
 }
 
 export function overflow(value: number | string, name: string, bits: 32 | 64): ValueError {
-  const rest = bits === 32 ? '3.4028235e38). Use f64 if the device expects more bytes.' : '1.7976931348623157e308).';
+  const rest =
+    bits === 32
+      ? `3.4028235e38). Use ${name.replace('32', '64')} if the device expects more bytes.`
+      : '1.7976931348623157e308).';
   return new ValueError(`${value} overflows ${name} (up to ±${rest}`);
 }
 

@@ -109,7 +109,8 @@ function advice(name: string, min: bigint, max: bigint, value: bigint): string {
   }
   const sign = min < 0n || value < 0n ? 'i' : 'u';
   const fits = INTEGER_WIDTHS.filter(
-    (bits) => (sign === 'i' ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) === value,
+    (bits) =>
+      bits >= Number(width) && (sign === 'i' ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) === value,
   );
   const usual = fits.find((bits) => (bits & (bits - 1)) === 0);
   const names = [...new Set([fits[0], usual])].map((bits) => `${sign}${String(bits)}${order}`).join(' or ');

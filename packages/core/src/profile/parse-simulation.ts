@@ -1,8 +1,8 @@
 import { notifies } from '../att/properties.ts';
 import { valueShape } from '../codec/shape.ts';
 import { UsageError } from '../errors.ts';
-import type { At } from '../file/locator.ts';
-import { encodeText } from '../text/encode.ts';
+import type { At, Warn } from '../file/locator.ts';
+import { encodeText, withNotes } from '../text/encode.ts';
 import type { TextTree } from '../text/syntax.ts';
 import { declaredType } from './declared-type.ts';
 import { longestValue } from './framing.ts';
@@ -26,7 +26,9 @@ export function readSimulation(
     reply: reply && readReply(reply, own, find, (rest, work) => at(['reply', ...rest], work)),
     stream: stream && {
       every: stream.every,
-      values: stream.values.map((value, index) => at(['stream', 'values', index], () => notified(value, own))),
+      values: stream.values.map((value, index) =>
+        at(['stream', 'values', index], (warn) => notified(value, own, warn)),
+      ),
     },
   };
 }
@@ -38,15 +40,17 @@ function readReply(
   at: At,
 ): SimulatedReply {
   const target = at(['on'], () => notifying(find(rest.on)));
-  if (cases === undefined) return { ...rest, with: rest.with ?? at(['value'], () => notified(value ?? '', target)) };
+  if (cases === undefined)
+    return { ...rest, with: rest.with ?? at(['value'], (warn) => notified(value ?? '', target, warn)) };
   const answers = Object.entries(cases).map(([name, answer]) =>
-    at(['cases', name], () => [checkCase(name, own), notified(answer, target)] as const),
+    at(['cases', name], (warn) => [checkCase(name, own), notified(answer, target, warn)] as const),
   );
   return { ...rest, with: new Map(answers) };
 }
 
-function notified(value: TextTree, source: CharacteristicProfile): Uint8Array {
-  return encodeText([value], declaredType(source, { direction: 'notify' }), { longest: longestValue(source) }).bytes;
+function notified(value: TextTree, source: CharacteristicProfile, warn: Warn): Uint8Array {
+  const type = declaredType(source, { direction: 'notify' });
+  return withNotes(encodeText([value], type, { longest: longestValue(source) }), warn);
 }
 
 function notifying(characteristic: CharacteristicProfile): CharacteristicProfile {

@@ -2,12 +2,12 @@ import type { Codec } from '../codec/codec.ts';
 import { travels, typeFor } from '../codec/direction.ts';
 import { UsageError, ValueError } from '../errors.ts';
 import { type DocumentPath, readDocument } from '../file/document.ts';
-import { doubtsUnder, warningsOf } from '../file/doubts.ts';
-import { type At, locator } from '../file/locator.ts';
+import { type Doubt, doubtsUnder, warningsOf } from '../file/doubts.ts';
+import { type At, locator, type Warn } from '../file/locator.ts';
 import { validate } from '../file/schema.ts';
 import { nameKey } from '../standard/names.ts';
 import { standardType } from '../standard/types.ts';
-import { encodeText } from '../text/encode.ts';
+import { encodeText, withNotes } from '../text/encode.ts';
 import type { TextTree } from '../text/syntax.ts';
 import { catalogOf } from './catalog.ts';
 import { checkLength, declaredType } from './declared-type.ts';
@@ -25,7 +25,10 @@ export function parseProfile(
 ): Profile {
   const document = readDocument(content, file);
   const given = validate(document, profileSchema);
-  const at = locator(document);
+  // A type may have a field called "value", and an enum has "values".
+  const sent = document.doubts.filter(({ path }) => !path.some((key) => /^(write|notify)?type$/i.test(String(key))));
+  const notes: Pick<Doubt, 'reason' | 'location'>[] = doubtsUnder(sent, ['value', 'values']);
+  const at = locator(document, (reason, location) => notes.push({ reason, location }));
   checkNames(given, at);
 
   const services = given.services.map((service, s) => ({
@@ -48,11 +51,7 @@ export function parseProfile(
     if (toggles !== undefined) here(['sim', 'toggles'], () => toggledService(services, toggles));
   }
 
-  // A type may have a field called "value", and an enum has "values".
-  const sent = document.doubts.filter(({ path }) => !path.some((key) => /^(write|notify)?type$/i.test(String(key))));
-  const warnings = warningsOf(doubtsUnder(sent, ['value', 'values']));
-
-  return {
+  const profile = {
     name: given.name,
     services: services.map((service) => ({
       ...service,
@@ -62,12 +61,13 @@ export function parseProfile(
       })),
     })),
     sim: given.sim,
-    ...(warnings.length > 0 && { warnings }),
   };
+  const warnings = warningsOf(notes.toSorted((a, b) => (a.location.line ?? 0) - (b.location.line ?? 0)));
+  return warnings.length > 0 ? { ...profile, warnings } : profile;
 }
 
-function encode(value: TextTree, type: Codec | undefined): Uint8Array {
-  return encodeText([value], type).bytes;
+function encode(value: TextTree, type: Codec | undefined, warn: Warn): Uint8Array {
+  return withNotes(encodeText([value], type), warn);
 }
 
 function readLayout(entry: CharacteristicEntry, at: At): CharacteristicProfile {
@@ -85,7 +85,7 @@ function readLayout(entry: CharacteristicEntry, at: At): CharacteristicProfile {
   } = entry;
   const descriptors = entry.descriptors?.map(({ value: given, ...descriptor }, index): DescriptorProfile => {
     if (given === undefined) return descriptor;
-    const bytes = at(['descriptors', index, 'value'], () => encode(given, standardType(descriptor.uuid)));
+    const bytes = at(['descriptors', index, 'value'], (warn) => encode(given, standardType(descriptor.uuid), warn));
     return { ...descriptor, value: bytes };
   });
   const characteristic = {
@@ -102,8 +102,8 @@ function readLayout(entry: CharacteristicEntry, at: At): CharacteristicProfile {
   };
   if (framing) at(['framing'], () => checkFraming(characteristic));
   if (value === undefined) return characteristic;
-  return at(['value'], () => {
-    const bytes = encode(value, declaredType(characteristic));
+  return at(['value'], (warn) => {
+    const bytes = encode(value, declaredType(characteristic), warn);
     checkLength(bytes, type, name ?? 'this characteristic');
     return { ...characteristic, value: bytes };
   });

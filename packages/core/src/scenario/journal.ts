@@ -35,6 +35,8 @@ export interface StepResult extends Turn {
 export interface RunOptions extends OperationOptions {
   readonly onStart?: ((turn: Turn) => void) | undefined;
   readonly onStep?: ((result: StepResult) => void) | undefined;
+  /** Hears once of each step whose value may not be what was meant, before that is written. */
+  readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
 /** `teardown: write mode off` */
@@ -51,6 +53,7 @@ export function mostTelling(earlier: StepResult | undefined, later: StepResult):
 /** Times and reports the steps of a run, and keeps the last exchanges for a failure to show. */
 export class Journal {
   readonly #recent: Exchange[] = [];
+  readonly #warned = new Set<FileLocation>();
   #subscription = Subscription.EMPTY;
 
   constructor(private readonly options: RunOptions) {}
@@ -77,6 +80,11 @@ export class Journal {
   /** Reports a failure between two steps in its turn. */
   fail(title: string, failure: Failure): void {
     this.options.onStep?.({ title, location: failure.location, times: 1, round: 1, duration: 0, failure });
+  }
+
+  warn(reason: string, location: FileLocation): void {
+    if (!this.#warned.has(location)) this.options.onWarning?.(new FileError(reason, location).message);
+    this.#warned.add(location);
   }
 
   skip(turn: Turn, reason: string): void {

@@ -6,8 +6,8 @@ import { codecsOf, fieldNames, holdsValue, isNumeric, isText } from '../codec/tr
 import { inField, messageOf, ValueError } from '../errors.ts';
 import { splitCase } from '../text/case.ts';
 import { formatValue } from '../text/format.ts';
-import { parseValue } from '../text/parse.ts';
-import { splitRecord, type TextTree, unquote } from '../text/syntax.ts';
+import { parseValue, splitFields } from '../text/parse.ts';
+import { type TextTree, unquote } from '../text/syntax.ts';
 import { rangeOf } from './range.ts';
 
 /** What `expect` asks of a decoded value. */
@@ -27,7 +27,7 @@ export function matcherOf(codec: Codec, given: TextTree): Matcher {
   if (shape.kind !== 'choice' && !isField && isMap(given) && 'matches' in given) return patternOf(codec, given);
   if (shape.kind === 'choice') return shape.union ? oneCase(shape.union, given) : anyChoice(shape.choices, given);
   if (shape.kind === 'record' && !Array.isArray(given)) {
-    return someFields(shape.fields, typeof given === 'string' ? membersIn(given) : Object.entries(given));
+    return someFields(shape.fields, typeof given === 'string' ? membersIn(shape.fields, given) : Object.entries(given));
   }
   if (shape.kind === 'list' && Array.isArray(given) && given.length === (shape.count ?? given.length)) {
     return everyItem(given.map((item: TextTree, index) => inField(index, () => matcherOf(shape.element, item))));
@@ -61,8 +61,8 @@ function isMap(tree: TextTree): tree is Readonly<Record<string, TextTree>> {
   return typeof tree !== 'string' && !Array.isArray(tree);
 }
 
-function membersIn(text: string): [string, TextTree][] {
-  return Array.from(splitRecord(text), ([name, item]) => [name, unquote(item)]);
+function membersIn(fields: readonly Field[], text: string): [string, TextTree][] {
+  return Array.from(splitFields(fields, text), ([name, item]) => [name, unquote(item)]);
 }
 
 function everyItem(matchers: readonly Matcher[]): Matcher {

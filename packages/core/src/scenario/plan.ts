@@ -4,6 +4,7 @@ import type { Device } from '../client/device.ts';
 import type { CharacteristicInfo } from '../client/info.ts';
 import type { OperationOptions } from '../client/operation.ts';
 import type { Codec } from '../codec/codec.ts';
+import { withNotes } from '../text/encode.ts';
 import { encodeValue, isTyped } from './expectation.ts';
 import { type Judge, judgeOf } from './judge.ts';
 import type { Step } from './scenario.ts';
@@ -27,6 +28,7 @@ export async function planStep(
   device: Device,
   variables: Variables,
   limits: OperationOptions,
+  warn: (reason: string) => void,
 ): Promise<Plan> {
   const { keys, at, needs } = step;
   const { value = '', response, expectError } = keys;
@@ -42,9 +44,12 @@ export async function planStep(
   }
 
   async function planWrite(target: Target): Promise<Plan['write']> {
-    const type = isTyped(value) ? undefined : await target.characteristic.knownType({ ...limits, direction: 'write' });
+    const { characteristic, info } = target;
+    const type = isTyped(value) ? undefined : await characteristic.knownType({ ...limits, direction: 'write' });
+    const [first = ''] = [value].flat();
+    const known = isTyped(value) ? await characteristic.typeBehind(first, limits) : type;
     const encode = whenKnown(() =>
-      at(['value'], () => encodeValue(variables.inValue(value, type, 'write'), type, target.info).bytes),
+      at(['value'], () => withNotes(encodeValue(variables.inValue(value, type, 'write'), known, info), warn)),
     );
     const bytes = needs.length > 0 ? new Uint8Array(0) : encode();
     // A refusal has to be the device's own, and only a write with response can get one.

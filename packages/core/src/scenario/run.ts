@@ -48,7 +48,11 @@ class Run {
   ) {
     this.#journal = new Journal(options);
     this.#variables = new Variables(scenario.vars);
-    this.#stage = new Stage(async (limits) => this.#journal.follow(await connect(limits)), this.#variables);
+    this.#stage = new Stage(
+      async (limits) => this.#journal.follow(await connect(limits)),
+      this.#variables,
+      (reason, { location }) => this.#journal.warn(reason, location),
+    );
     this.#player = new Player(this.#stage, this.#variables, options.runProgram);
   }
 

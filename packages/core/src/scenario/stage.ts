@@ -21,6 +21,7 @@ export class Stage {
   constructor(
     private readonly connectFirst: Connect,
     private readonly variables: Variables,
+    private readonly warn: (reason: string, step: Step) => void,
   ) {}
 
   /** `undefined` until it has been connected to. */
@@ -51,7 +52,7 @@ export class Stage {
     const known = this.#plans.get(step);
     if (known) return known;
     const device = await this.connect(limits);
-    const plan = await planStep(step, device, this.variables, limits);
+    const plan = await planStep(step, device, this.variables, limits, (reason) => this.warn(reason, step));
     if (plan.write && step.keys.expectError !== undefined) needRefusals(device, 'expectError');
     const { source } = plan;
     if (source && step.keys.read === undefined && !this.#inboxes.has(source.info.selector)) {

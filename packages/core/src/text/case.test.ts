@@ -2,9 +2,10 @@ import { hex, toHex } from '@gattkit/test/support/hex.ts';
 import { expect, it } from 'vitest';
 import { array, constant, datetime, struct, u16, u8, union, utf8 } from '../index.ts';
 import { matcherOf } from '../scenario/matcher.ts';
-import { encodeText, splitLine } from './encode.ts';
+import { encodeText } from './encode.ts';
 import { valueToJson } from './format.ts';
 import { inputOf } from './input.ts';
+import { splitLine } from './line.ts';
 
 const command = union(u8, {
   stop: { tag: 1 },

@@ -2,11 +2,11 @@ import { bytes } from '../codec/bytes.ts';
 import type { Codec } from '../codec/codec.ts';
 import { unknownName } from '../codec/enum.ts';
 import { unknownField } from '../codec/record.ts';
-import { type UnionShape, valueShape } from '../codec/shape.ts';
+import { type UnionShape } from '../codec/shape.ts';
 import { isText } from '../codec/traits.ts';
 import { ValueError } from '../errors.ts';
 import { clean, parseWholeNumber } from './number.ts';
-import { findName, formatString, isList, splitOutsideBrackets, splitRecord, type TextTree, unquote } from './syntax.ts';
+import { findName, formatString, isList, splitRecord, type TextTree, unquote } from './syntax.ts';
 
 /** A union's value, with its case found and its payload still as text. */
 export interface GivenCase {
@@ -25,8 +25,7 @@ export function splitCase(union: UnionShape, given: TextTree): GivenCase {
   if (typeof given !== 'string' || typeof payload !== 'string') return { type, codec, payload };
   // Inside a line of text, a payload may be in quotes, and a string in quotes is final.
   if (isText(codec)) return { type, codec, payload: formatString(unquote(payload)) };
-  const text = unquote(payload.trim());
-  return { type, codec, payload: isLine && valueShape(codec).kind === 'record' ? withCommas(text) : text };
+  return { type, codec, payload: unquote(payload.trim()) };
 }
 
 /** The first word, and what follows its colon or its space. */
@@ -55,11 +54,4 @@ function typeOf({ tag, choices }: UnionShape, label: string, hasPayload: boolean
   if (name !== undefined) return name;
   if (hasPayload && /^\d/.test(label)) return parseWholeNumber(label, 'A tag', 0, 256 ** (tag.size ?? 0) - 1);
   throw unknownName(label, names);
-}
-
-/** `watts=200 ramp=3`, as a shell would have split it. */
-function withCommas(text: string): string {
-  return splitOutsideBrackets(text, /\s/).reduce((joined, word) =>
-    /^[\p{L}_][\p{L}\p{N}_-]*=/u.test(word) ? `${joined.replace(/,?\s*$/, '')},${word}` : `${joined} ${word}`,
-  );
 }

@@ -16,7 +16,8 @@ import {
   u8,
   utf8,
 } from '../index.ts';
-import { encodeText, splitLine } from './encode.ts';
+import { encodeText } from './encode.ts';
+import { splitLine } from './line.ts';
 import { namedTypes } from './types.ts';
 
 const encode = (text, known) => toHex(encodeText([text].flat(), known).bytes);

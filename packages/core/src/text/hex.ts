@@ -1,4 +1,7 @@
+import { formatHex } from '../bytes/hex.ts';
 import { ValueError } from '../errors.ts';
+import { isBase64, parseBase64 } from './base64.ts';
+import { checkShown, tryParseLogged, withoutLabels } from './logs.ts';
 import { clean } from './number.ts';
 
 /** What logs and languages put around a run of bytes. The first that matches is taken off. */
@@ -17,22 +20,29 @@ const PYTHON_ESCAPES: Readonly<Record<string, number>> = { n: 10, r: 13, t: 9, '
 
 /** Bytes as people paste them. They keep their order, whatever the prefix. */
 export function parseHex(text: string): Uint8Array {
-  const given = clean(text).replace(/;$/, '');
+  if (isBase64(text)) return parseBase64(clean(text));
+  const given = withoutLabels(clean(text).replace(/;$/, ''));
+  const logged = tryParseLogged(given);
+  if (logged) return logged;
+
   const python = /^(?:bytearray\()?b(['"])(.*)\1\)?$/s.exec(given)?.[2];
   if (python !== undefined) return parsePythonBytes(python);
 
   const [, length, data] = /^\{length = (\d+), bytes = 0x(.*)\}$/s.exec(given) ?? [];
-  if (data !== undefined) return parseNsData(data, Number(length));
+  if (data !== undefined) return checkShown(parseHex(data.replace('...', '')), Number(length));
 
   const body = WRAPPERS.reduce<string | undefined>((found, form) => found ?? form.exec(given)?.[1], undefined) ?? given;
-  const groups = body
+  const groups = withoutDots(body)
     .replace(/\\x|#\$/gi, ' 0x')
     .split(/[\s,:_]+|(?<=[\da-f])-(?=[\da-f])/i)
     .filter((group) => group !== '');
-  if (body.includes(',') && mayBeDecimal(groups)) {
-    throw new ValueError(`${given} could be decimal or hex. Put 0x before each byte, or use the type u8[] or i8[].`);
-  }
+  if (body.includes(',') && mayBeDecimal(groups)) throw decimalOrHex(given, groups);
   return Uint8Array.from(groups.flatMap((group) => parseGroup(group, groups.length === 1)));
+}
+
+/** Dots part the bytes of `DD.A5.03`, but `21.50` is a number. */
+function withoutDots(text: string): string {
+  return /^[\da-f]{2}(\.[\da-f]{2})+$/i.test(text) && !/^\d+\.\d+$/.test(text) ? text.replaceAll('.', ' ') : text;
 }
 
 /** Source code mixes `0x0a` and `10` in one list, and means the same by both. */
@@ -41,25 +51,30 @@ function mayBeDecimal(groups: readonly string[]): boolean {
   return plain.length === groups.length || (plain.length > 0 && groups.some((group) => /^(0x|\$)|h$/i.test(group)));
 }
 
+/** Spells out each reading that gives bytes. Java's are signed. */
+function decimalOrHex(given: string, groups: readonly string[]): ValueError {
+  const advice = (name: string, radix: number): string => {
+    const bytes = groups.map((group) =>
+      /^-?\d+$/.test(group) ? parseInt(group, radix) : parseInt(group.replace(/^\$/, ''), 16),
+    );
+    if (!bytes.every((byte) => byte >= (radix === 10 ? -128 : 0) && byte <= 255)) return '';
+    return ` For ${name}, write 0x${formatHex(Uint8Array.from(bytes)).replaceAll(' ', '')}.`;
+  };
+  const readings = advice('decimal', 10) + advice('hex', 16);
+  return new ValueError(`${given} could be decimal or hex.${readings || ' Either way, not all of it is bytes.'}`);
+}
+
 function parseGroup(group: string, alone: boolean): number[] {
   const [, prefix, digits] = /^(0x|\$)?([\da-f]+)$/i.exec(group.replace(/^([\da-f]+)h$/i, '0x$1')) ?? [];
   if (digits === undefined) throw new ValueError(`"${group}" is not hex. Give bytes such as de ad or 0xdead.`);
   if (prefix !== undefined && digits.length === 1) return [parseInt(digits, 16)];
   if (digits.length % 2 !== 0) throw new ValueError(`${group} has an odd number of hex digits. A byte takes two.`);
-  if (prefix !== undefined && digits.length > 2 && !alone) {
-    throw new ValueError(
-      `${group} is wider than a byte, so its byte order is unclear. Use a type such as u16[] or u16be[].`,
-    );
+  const pairs = digits.match(/../g) ?? [];
+  if (prefix !== undefined && pairs.length > 1 && !alone) {
+    const orders = [pairs.toReversed(), pairs].map((order) => `0x${order.join(' 0x')}`);
+    throw new ValueError(`${group} is wider than a byte, so its byte order is unclear. Write ${orders.join(' or ')}.`);
   }
-  return (digits.match(/../g) ?? []).map((pair) => parseInt(pair, 16));
-}
-
-/** iOS logs leave out the middle of a long value. */
-function parseNsData(data: string, length: number): Uint8Array {
-  const bytes = parseHex(data.replace('...', ''));
-  if (bytes.length !== length)
-    throw new ValueError(`The log says ${length} bytes, but shows only ${bytes.length} of them.`);
-  return bytes;
+  return pairs.map((pair) => parseInt(pair, 16));
 }
 
 /** Python prints printable bytes as themselves: `b'D3"\x11'`. */

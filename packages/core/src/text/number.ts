@@ -37,10 +37,10 @@ function tryRadix(text: string): Decimal | undefined {
 }
 
 /** Any exact number as people paste it. A leading zero is decimal, never octal. */
-export function parseDecimal(text: string): Decimal {
+export function parseDecimal(text: string, { whole = false } = {}): Decimal {
   const plain = normalise(text).replace(/(?<=[\da-f])(?:ul{0,2}|l{1,2}u?|n)$/, '');
   const decimal = tryParseDecimal(plain) ?? tryRadix(plain);
-  if (decimal === undefined) throw notANumber(text);
+  if (decimal === undefined) throw notANumber(text, { whole, hex: true });
   return decimal;
 }
 
@@ -65,11 +65,11 @@ export function parseQuantity(
   }
   if (/^[+-]?[\d.]+ *\p{L}+$/u.test(plain))
     throw new ValueError(`Give a decimal number${inUnit}, with no other unit or prefix.`);
-  throw notANumber(text);
+  throw notANumber(text, { whole: isCount, hex: isCount });
 }
 
 export function parseInteger(text: string): bigint {
-  const { steps, exact } = countSteps(parseDecimal(text), { digits: 1n, exponent: 0 });
+  const { steps, exact } = countSteps(parseDecimal(text, { whole: true }), { digits: 1n, exponent: 0 });
   const given = clean(text);
   if (/^\D?[1-9]\d{0,2}\.000$/.test(given)) {
     throw new ValueError(`${given} is ambiguous: the point may group thousands. Write ${steps} or ${steps * 1000n}.`);
@@ -97,7 +97,7 @@ export function parseReal(text: string): Decimal | number {
     );
   }
   const decimal = tryParseDecimal(plain.replace(/(?<=[\d.])f$/, ''));
-  if (decimal === undefined) throw notANumber(text);
+  if (decimal === undefined) throw notANumber(text, { whole: false, hex: false });
   return decimal.digits === 0n ? (plain.startsWith('-') ? -0 : 0) : decimal;
 }
 
@@ -131,17 +131,20 @@ export function formatFloatingPoint(value: number, bits: 32 | 64): string {
   }
 }
 
-function notANumber(text: string): ValueError {
+/** Its advice keeps to what the type takes: whether only a `whole` number, and whether `hex`. */
+function notANumber(text: string, { whole, hex }: { readonly whole: boolean; readonly hex: boolean }): ValueError {
   const given = clean(text);
   if (given === '') return new ValueError('The value is empty, and empty is not zero. Give a number.');
   if (/^\D?[\d.]+(,[\d.]+)+$/.test(given)) {
-    const readings = /^\D?\d+,\d+$/.test(given) ? [given.replace(',', '.').replace(/\.0+$/, '')] : [];
+    const isDecimal = (whole ? /^\D?\d+,0+$/ : /^\D?\d+,\d+$/).test(given);
+    const readings = isDecimal ? [given.replace(',', '.').replace(/\.0+$/, '')] : [];
     if (/^\D?\d{1,3}(,\d{3})+(\.\d+)?$/.test(given)) readings.unshift(given.replaceAll(',', ''));
+    const plain = whole ? 'Give a whole number with no grouping' : 'Give it with a decimal point and no grouping';
     return new ValueError(
       `The comma in ${given} is ambiguous: it may be a decimal comma, group thousands or part a list. ` +
-        `Write ${readings.join(' or ') || 'it with a decimal point and no grouping'}, or use an array type.`,
+        `${readings.length > 0 ? `Write ${readings.join(' or ')}` : plain}, or use an array type.`,
     );
   }
-  const hint = /^[\da-f]+$/i.test(given) ? ` For hex, write 0x${given}.` : '';
+  const hint = hex && /^[\da-f]+$/i.test(given) ? ` For hex, write 0x${given}.` : '';
   return new ValueError(`"${given}" is not a number.${hint}`);
 }

@@ -14,10 +14,10 @@ import {
   type UnionShape,
   valueShape,
 } from '../codec/shape.ts';
-import { fieldNames, holdsValue, isText } from '../codec/traits.ts';
+import { codecsOf, fieldNames, holdsValue, isText } from '../codec/traits.ts';
 import { inField, ValueError } from '../errors.ts';
 import { parseCount, parseScaled, withoutUnit } from './amount.ts';
-import { splitCase } from './case.ts';
+import { splitCase, splitLabel } from './case.ts';
 import { parseHex } from './hex.ts';
 import { clean, parseFloatingPoint, parseReal } from './number.ts';
 import { findName, isEscaped, isList, splitList, splitRecord, type TextTree, unquote } from './syntax.ts';
@@ -75,6 +75,34 @@ export function parseValue(codec: Codec, given: TextTree): unknown {
   }
 }
 
+/** Whether `given` is a value of `codec`. */
+export function reads(codec: Codec, given: TextTree): boolean {
+  return succeeds(() => codec.encode(parseValue(codec, given)));
+}
+
+function succeeds(work: () => unknown): boolean {
+  try {
+    work();
+    return true;
+  } catch (error) {
+    if (error instanceof ValueError) return false;
+    throw error;
+  }
+}
+
+/** A record's members. Spaces part them too, unless it is complete with `a=1 b=2` as one text for `a`. */
+export function splitFields(fields: readonly Field[], text: string): Map<string, string> {
+  const members = splitRecord(text);
+  const stands = (field: Field): boolean => {
+    const item = members.get(field.name);
+    if (item === undefined) return field.condition !== undefined || succeeds(() => field.codec.encode(undefined));
+    return codecsOf(field).some((codec) => succeeds(() => codec.encode(partOfText(item)(codec))));
+  };
+  const mayPart = [...members.values()].some((item) => /\s[^\s=]+=/.test(item));
+  const valued = fields.filter(({ codec }) => holdsValue(codec));
+  return mayPart && !valued.every(stands) ? splitRecord(text, { atSpaces: true }) : members;
+}
+
 export function parseBoolean(text: string): boolean {
   const value = BOOLEANS.get(clean(text).toLowerCase());
   if (value === undefined) throw new ValueError(`"${clean(text)}" is neither true nor false.`);
@@ -104,15 +132,15 @@ function itemsOf(codec: Codec, given: TextTree): Part[] {
   throw new ValueError(`${codec.name} takes a list, not a map.`);
 }
 
-function membersOf(codec: Codec, given: TextTree): Map<string, Part> {
+function membersOf(codec: Codec, given: TextTree, fields: readonly Field[] = []): Map<string, Part> {
   if (isList(given)) throw new ValueError(`${codec.name} takes named fields, not a list.`);
   return typeof given === 'string'
-    ? new Map(Array.from(splitRecord(given), ([key, item]) => [key, partOfText(item)]))
+    ? new Map(Array.from(splitFields(fields, given), ([key, item]) => [key, partOfText(item)]))
     : new Map(Object.entries(given).map(([key, tree]) => [key, partOfTree(tree)]));
 }
 
 function parseFields(codec: Codec, fields: readonly Field[], given: TextTree): Record<string, unknown> {
-  const members = membersOf(codec, given);
+  const members = membersOf(codec, given, fields);
   const names = fieldNames(fields);
   for (const key of members.keys()) if (!names.includes(key)) throw unknownField(key, names);
   const values: Record<string, unknown> = {};
@@ -134,9 +162,11 @@ function parseCase(union: UnionShape, given: TextTree): Choice {
 /** `u32:7`, or a map with the choice as its one key. */
 function parseChoice(codec: Codec, choices: ReadonlyMap<string, Codec>, given: TextTree): Choice {
   const labels = [...choices.keys()];
-  const [[label, part] = [], another] = labelledParts(codec, given);
+  const [[label, part] = [], another] = labelledParts(codec, labels, given);
   if (label === undefined || part === undefined || another) {
-    const examples = labels.map((type) => `${type}:${typeof given === 'string' ? given.trim() : '…'}`);
+    const able = typeof given === 'string' ? [...choices].filter(([, choice]) => reads(choice, given)) : [];
+    const examples =
+      able.length > 0 ? able.map(([type]) => `${type}:${(given as string).trim()}`) : labels.map((type) => `${type}:…`);
     throw new ValueError(`This value has no width, as several are allowed. Write ${examples.join(' or ')}.`);
   }
   const type = findName(clean(label), labels) ?? (isTypeName(label) ? parseType(label).name : label);
@@ -145,8 +175,10 @@ function parseChoice(codec: Codec, choices: ReadonlyMap<string, Codec>, given: T
   return { type, value: part(chosen) };
 }
 
-function labelledParts(codec: Codec, given: TextTree): [string, Part][] {
+function labelledParts(codec: Codec, labels: readonly string[], given: TextTree): [string, Part][] {
   if (typeof given !== 'string' || /^\s*\{/.test(given)) return isList(given) ? [] : [...membersOf(codec, given)];
+  const [word, rest] = splitLabel(given);
+  if (rest !== undefined && findName(word, labels)) return [[word, partOfTree(rest)]];
   const [, label, text = ''] = /^([^:]*):(.*)$/s.exec(given) ?? [];
   return label === undefined ? [] : [[label, partOfTree(text)]];
 }

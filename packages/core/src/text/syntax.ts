@@ -28,15 +28,25 @@ export function splitList(text: string): string[] {
 }
 
 /** The members of `{op: 1, argument: 7}`, also as JSON, a Python dict or a C initialiser, or with `=` and no braces. */
-export function splitRecord(text: string): Map<string, string> {
+export function splitRecord(text: string, { atSpaces = false } = {}): Map<string, string> {
   const members = new Map<string, string>();
-  for (const item of splitList(text)) {
+  for (const item of atSpaces ? splitList(text).flatMap(splitAtNames) : splitList(text)) {
     const [, , key, value = ''] = /^\.?(["']?)([^\s"':=]+)\1\s*[:=](.*)$/s.exec(item) ?? [];
     if (key === undefined) throw new ValueError(`"${item}" names no field. Write each as name=value.`);
     if (members.has(key)) throw new ValueError('This field is given twice.', [key]);
     members.set(key, value.trim());
   }
   return members;
+}
+
+/** `watts=200 ramp=3`, as a shell would have split it. */
+function splitAtNames(text: string): string[] {
+  const items: string[] = [];
+  for (const word of splitOutsideBrackets(text, /\s/)) {
+    const starts = items.length === 0 || /^[\p{L}_][\p{L}\p{N}_-]*=/u.test(word);
+    items.push(starts ? word : `${items.pop() ?? ''} ${word}`);
+  }
+  return items;
 }
 
 /** Takes the quotes off an item of a list or a record. */

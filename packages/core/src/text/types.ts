@@ -9,7 +9,7 @@ import { medfloat16, medfloat16be, medfloat32, medfloat32be } from '../codec/med
 import { fixedUtf8, utf16, utf16be, utf8, utf8z } from '../codec/string.ts';
 import { uuid, uuidbe } from '../codec/uuid.ts';
 import { ValueError } from '../errors.ts';
-import { didYouMean } from '../suggest.ts';
+import { nearest } from '../suggest.ts';
 
 /** A type that has a name. */
 export interface NamedType {
@@ -87,7 +87,7 @@ export function isTypeName(text: string): boolean {
 export function parseType(text: string): Codec {
   const { stem, order, counts } = takeApart(text);
   const type = bySpelling.get(stem);
-  if (type === undefined) throw unknownType(text.trim(), stem);
+  if (type === undefined) throw unknownType(text.trim(), stem, order + counts.map((count) => `[${count}]`).join(''));
   let codec = order === 'be' ? type.bigEndian : type.codec;
   if (codec === undefined) throw new ValueError(`${type.codec.name} has no byte order. Leave out "be".`);
   if (type.sized && counts[0]) codec = type.sized(Number(counts.shift()));
@@ -95,14 +95,14 @@ export function parseType(text: string): Codec {
   return codec;
 }
 
-function unknownType(given: string, stem: string): ValueError {
+/** `suffix` is its byte order and counts, which a suggestion must keep. */
+function unknownType(given: string, stem: string, suffix: string): ValueError {
   const choices = AMBIGUOUS.get(given.toLowerCase()) ?? AMBIGUOUS.get(stem);
   if (choices !== undefined) return new ValueError(`The type "${given}" is ambiguous. Use ${choices}.`);
   const [, letters, bits] = /^(u|uint|i|int|s|sint)(\d+)$/.exec(stem) ?? [];
   const gap = (width: number): number => Math.abs(width - Number(bits));
   const width = INTEGER_WIDTHS.reduce((best, next) => (gap(next) <= gap(best) ? next : best));
-  const hint = letters
-    ? ` Did you mean ${letters.startsWith('u') ? 'u' : 'i'}${width}?`
-    : didYouMean(stem, bySpelling.keys());
-  return new ValueError(`There is no type "${given}".${hint || ' Types look like u8, i16, u32be, f32, utf8 and hex.'}`);
+  const meant = letters ? `${letters.startsWith('u') ? 'u' : 'i'}${width}` : nearest(stem, bySpelling.keys());
+  const hint = meant ? `Did you mean ${meant}${suffix}?` : 'Types look like u8, i16, u32be, f32, utf8 and hex.';
+  return new ValueError(`There is no type "${given}". ${hint}`);
 }

@@ -1,10 +1,11 @@
+import { bytes as rawBytes } from '@gattkit/core/codec/bytes.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import type { Direction } from '@gattkit/core/codec/direction.ts';
 import { decodeAt } from '@gattkit/core/codec/offset.ts';
 import { type Piece, Reassembler } from '@gattkit/core/codec/reassembler.ts';
 import { showsEnd } from '@gattkit/core/codec/traits.ts';
+import { encodeText, withNotes } from '@gattkit/core/text/encode.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
-import { parseHex } from '@gattkit/core/text/hex.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
 import { Option } from 'commander';
 import { loadProfile } from '../files/profile.ts';
@@ -25,7 +26,7 @@ export const define: Define = (command, context) => {
   command
     .description('print the value of bytes')
     .argument('<type>', 'such as u32, f32be or utf8, or a characteristic of the standard or the profile')
-    .argument('<hex...>', 'the bytes, in any usual spelling')
+    .argument('<hex...>', 'the bytes, in any usual spelling or as TYPE:TEXT')
     .addOption(profileOption())
     .option('--written', 'the bytes were written to the characteristic, and not sent by it')
     .addOption(
@@ -43,7 +44,7 @@ export const define: Define = (command, context) => {
         if (json) printJson({ ...bytesRecord(bytes), ...valueRecord(type, value) });
         else print(formatValue(type, value));
       };
-      const given = parseHex(hex.join(' '));
+      const given = withNotes(encodeText(hex, rawBytes, { longest: Infinity }), warn);
       const isStream = described?.framing && showsEnd(type) && offset === undefined && given.length > 0;
       for (const { bytes, error } of isStream ? messagesIn(given, type) : [{ bytes: given, start: 0 }]) {
         if (error === undefined) show(bytes);

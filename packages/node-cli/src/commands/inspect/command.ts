@@ -9,6 +9,7 @@ import { addLinkOptions, deviceArgument, examples, type LinkFlags } from '../../
 import { note, print, printJson } from '../../terminal/output.ts';
 import { Session } from '../../terminal/session.ts';
 import { withSpinner } from '../../terminal/spinner.ts';
+import { backUp } from './backup.ts';
 import { inspectionRecord } from './record.ts';
 import { treeLines } from './tree.ts';
 
@@ -49,10 +50,13 @@ export const define: Define = (command, context) => {
     if (device.omissions) note(device.omissions);
 
     if (save === undefined) return;
-    await replaceFile(save, profileText(inspection));
+    const text = profileText(inspection);
+    const backup = await backUp(save, text);
+    await replaceFile(save, text);
     const unknown = inspection.services.flatMap(({ characteristics }) => characteristics).filter(({ type }) => !type);
     const advice = unknown.length > 0 ? ` Fill in the types that are marked unknown (${unknown.length}).` : '';
-    note(`Saved ${printable(save)}.${advice}`);
+    const kept = backup === undefined ? '' : ` The old file is kept as ${printable(backup)}.`;
+    note(`Saved ${printable(save)}.${kept}${advice}`);
   });
   examples(command, 'gattkit inspect gattkit-demo --adapter sim', 'gattkit inspect Pump --save pump.yaml');
 };

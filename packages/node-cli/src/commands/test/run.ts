@@ -19,8 +19,9 @@ export async function runTests(tests: readonly Test[], session: Session, setting
   const { reporters, bail } = settings;
   const results: TestResult[] = [];
   const unreachable = new Set<string>();
-  const warnings: string[] = [];
-  const watchWrites = hiddenRefusalWarner((warning) => warnings.push(warning));
+  const warnings = new Set<string>();
+  const onWarning = (warning: string): void => void warnings.add(warning);
+  const watchWrites = hiddenRefusalWarner(onWarning);
   const tell = (event: (reporter: Reporter) => void): void => reporters.forEach(event);
 
   function reasonToSkip({ device, preparesDevice }: Test): string | undefined {
@@ -52,7 +53,10 @@ export async function runTests(tests: readonly Test[], session: Session, setting
     };
     try {
       const onStart = (turn: Turn): void => tell((reporter) => reporter.stepStarted?.(turn));
-      return { failures: await run(connect, { ...session.limits, onStart, onStep }), noted: [...noted.values()] };
+      return {
+        failures: await run(connect, { ...session.limits, onStart, onStep, onWarning }),
+        noted: [...noted.values()],
+      };
     } catch (error) {
       if (!(error instanceof GattkitError)) throw error;
       return { failures: [{ error, location: { file: test.file }, exchanges: [] }] };
@@ -71,6 +75,6 @@ export async function runTests(tests: readonly Test[], session: Session, setting
     tell((reporter) => reporter.testEnded?.(result));
   }
   tell((reporter) => reporter.runEnded?.(results));
-  warnings.forEach(warn);
+  for (const warning of warnings) warn(warning);
   return results;
 }

@@ -13,8 +13,9 @@ import { DEMO_NAME, demoProfile } from '@gattkit/core/profile/demo.ts';
 import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
 import type { CharacteristicProfile, Profile } from '@gattkit/core/profile/profile.ts';
 import { select } from '@gattkit/core/profile/select.ts';
-import { checkValueLength, encodeText, hasType } from '@gattkit/core/text/encode.ts';
+import { checkValueLength, encodeText, hasType, withNotes } from '@gattkit/core/text/encode.ts';
 import { formatValue } from '@gattkit/core/text/format.ts';
+import { prefixNote } from '@gattkit/core/text/notes.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
 import { hiddenRefusalWarner } from '../../terminal/hidden-refusals.ts';
@@ -90,13 +91,20 @@ export class Writer {
 
   /** The type of bare text. There is none for a field at an offset, as a known type is that of the whole value. */
   async knownType(): Promise<Codec | undefined> {
-    if (this.flags.offset || this.flags.patch !== undefined) return undefined;
+    if (this.#isField) return undefined;
     const query = { ...this.session.limits, direction: 'write', suggested: true } as const;
     return this.#describedType ?? (await this.connect()).characteristic(this.target.selector).knownType(query);
   }
 
+  /** `knownType`, as far as it can be had with no radio. */
+  get offlineType(): Codec | undefined {
+    return this.#isField ? undefined : this.#describedType;
+  }
+
   async write(values: readonly string[]): Promise<void> {
-    await this.send(await this.#encode(values));
+    const bytes = await this.#encode(values);
+    if (values.every(hasType)) await this.#warnIfText(values[0] ?? '');
+    await this.send(bytes);
   }
 
   async send(bytes: Uint8Array): Promise<void> {
@@ -129,15 +137,26 @@ export class Writer {
     if (this.written > 0) await (await this.connect()).flush({ timeout: this.flags.timeout });
   }
 
+  get #isField(): boolean {
+    return Boolean(this.flags.offset) || this.flags.patch !== undefined;
+  }
+
+  /** Where only the device can tell that it expects text, a typed value has been encoded without knowing. */
+  async #warnIfText(typed: string): Promise<void> {
+    if (this.flags.dryRun || this.#isField || this.#describedType) return;
+    const characteristic = (await this.connect()).characteristic(this.target.selector);
+    const note = prefixNote(typed, await characteristic.typeBehind(typed, this.session.limits));
+    if (note) warn(note);
+  }
+
   async #encode(values: readonly string[]): Promise<Uint8Array> {
     const { offset = 0, patch: at, force } = this.flags;
     const longest = longestValue(this.#described?.attribute);
-    const encoded = encodeText(values, values.every(hasType) ? undefined : await this.knownType(), { longest });
-    for (const { note } of encoded.parts) if (note) warn(note);
+    const known = values.every(hasType) ? this.offlineType : await this.knownType();
+    const encoded = withNotes(encodeText(values, known, { longest }), warn);
     const read = async (): Promise<Uint8Array> =>
       (await this.connect()).characteristic(this.target.selector).read(this.session.limits);
-    const bytes =
-      at === undefined ? place(encoded.bytes, { offset }) : patch(await read(), encoded.bytes, { offset: at });
+    const bytes = at === undefined ? place(encoded, { offset }) : patch(await read(), encoded, { offset: at });
     checkValueLength(bytes, longest);
     if (!force && this.#described) checkWritten(bytes, this.#described.attribute, this.#described.label, FORCE_ADVICE);
     return bytes;

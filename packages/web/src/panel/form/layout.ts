@@ -4,9 +4,9 @@ import { type Field, valueShape } from '@gattkit/core/codec/shape.ts';
 import { spansOf } from '@gattkit/core/codec/spans.ts';
 import { codecsOf, holdsValue } from '@gattkit/core/codec/traits.ts';
 import { type FieldPath, ValueError } from '@gattkit/core/errors.ts';
-import { roundingNote } from '@gattkit/core/text/encode.ts';
 import { formatAmount } from '@gattkit/core/text/format.ts';
 import { inputOf } from '@gattkit/core/text/input.ts';
+import { noteOn } from '@gattkit/core/text/notes.ts';
 import { parseValue } from '@gattkit/core/text/parse.ts';
 import type { TextTree } from '@gattkit/core/text/syntax.ts';
 
@@ -65,7 +65,12 @@ function encode(node: Unencoded): FormNode {
   if (children.some((child) => holdsValue(child.codec) && child.bytes === undefined)) return node;
   try {
     const bytes = codec.encode(parseValue(codec, tree));
-    return { ...node, bytes, value: codec.decode(bytes), note: roundingNote(codec, text, bytes) };
+    return {
+      ...node,
+      bytes,
+      value: codec.decode(bytes),
+      note: children.length === 0 ? noteOn(codec, text, bytes) : undefined,
+    };
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
     return { ...node, problem: text === '' && children.length === 0 ? undefined : error.message };

@@ -25,6 +25,8 @@ export class Runner extends Model {
   declared: Scenario['vars'] = new Map();
   /** What has been typed in their place. */
   readonly vars = new Map<string, string>();
+  /** On the values of the last run, which only the device's types could show. */
+  readonly warnings: string[] = [];
   /** Set once a run has ended. A teardown can add failures to the first. */
   verdict: { readonly failures: readonly Failure[] } | undefined;
   #content: Uint8Array | string = '';
@@ -67,6 +69,7 @@ export class Runner extends Model {
       const failure = await runScenario(this.scenario, device, {
         signal: run.signal,
         onStart: (turn) => this.#advance(run, turn),
+        onWarning: (warning) => this.#run === run && this.warnings.push(warning),
         onStep: (result) => {
           failures.add(result.failure);
           this.#advance(run, result, result);
@@ -87,6 +90,7 @@ export class Runner extends Model {
   #reset(run: AbortController | undefined): void {
     this.#run = run;
     this.progress.clear();
+    this.warnings.length = 0;
     this.verdict = undefined;
     this.changed();
   }

@@ -12,7 +12,7 @@ import type { Progress, Runner } from './runner.ts';
 
 export function ScenarioView({ bench, session }: { bench: Bench; session: Session }): ReactNode {
   const { runner } = bench;
-  const { scenario, progress, verdict, running } = useModel(runner);
+  const { scenario, progress, verdict, running, warnings } = useModel(runner);
   const { connected, device } = useModel(session);
   const [failure] = verdict?.failures ?? [];
   return (
@@ -35,7 +35,7 @@ export function ScenarioView({ bench, session }: { bench: Bench; session: Sessio
       {!scenario && <p className="hint">Open or drop a scenario file, and run it on this device.</p>}
       {scenario && <h3>{printable(scenario.name)}</h3>}
       {scenario &&
-        cautions(scenario, session).map((text) => (
+        [...cautions(scenario, session), ...warnings].map((text) => (
           <p key={text} className="hint warn">
             {printable(text)}
           </p>

@@ -2,11 +2,12 @@ import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { alternativesOf } from '@gattkit/core/codec/traits.ts';
-import { GattkitError, InterruptedError, messageOf } from '@gattkit/core/errors.ts';
+import { GattkitError, InterruptedError, messageOf, ValueError } from '@gattkit/core/errors.ts';
 import { describeType } from '@gattkit/core/profile/declared-type.ts';
 import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
-import { type EncodedText, encodeText, hasType, splitLine } from '@gattkit/core/text/encode.ts';
+import { type EncodedText, encodeText, hasType } from '@gattkit/core/text/encode.ts';
 import { inputOf } from '@gattkit/core/text/input.ts';
+import { commentNote, splitLine } from '@gattkit/core/text/line.ts';
 import { isTypeName } from '@gattkit/core/text/types.ts';
 import { Text } from 'ink';
 import type { ReactNode } from 'react';
@@ -111,9 +112,9 @@ export class WriteScreen implements Screen {
   #draft(): EncodedText | GattkitError | undefined {
     try {
       const values = splitLine(this.#input.text, this.#type);
-      return values.length === 0
-        ? undefined
-        : encodeText(values, this.#type, { longest: longestValue(this.subject.info) });
+      if (values.length > 0) return encodeText(values, this.#type, { longest: longestValue(this.subject.info) });
+      const note = commentNote(this.#input.text, this.#type);
+      return note === undefined ? undefined : new ValueError(note);
     } catch (error) {
       if (error instanceof GattkitError) return error;
       throw error;
@@ -135,7 +136,8 @@ export class WriteScreen implements Screen {
   }
 
   #cautions({ parts }: EncodedText): string[] {
-    return [this.#misfit(), ...parts.map(({ note }) => note)].filter((text) => text !== undefined);
+    const comment = commentNote(this.#input.text, this.#type);
+    return [this.#misfit(), ...parts.map(({ note }) => note), comment].filter((text) => text !== undefined);
   }
 
   #send({ force }: { readonly force: boolean }): void {

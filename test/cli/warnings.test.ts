@@ -12,7 +12,7 @@ async function modem() {
   const device = deviceWith(
     [
       { uuid: 'fff1', descriptors: [{ uuid: '2904', value: 'hex:19 00 00 27 01 00 00' }] },
-      { uuid: '2a00' },
+      { uuid: '2a24' },
       { uuid: 'fff2', properties: ['writeWithoutResponse'] },
       { uuid: 'fff3', properties: ['write', 'writeWithoutResponse'] },
     ],
@@ -39,7 +39,7 @@ it('warns of each line that is in doubt, and sends it all the same', async () =>
 
 it('warns of a typed argument for a standard characteristic of text', async () => {
   const { write, received } = await modem();
-  expect(await write(['2a00', 'u8:1'])).toMatchObject({ code: 0, stderr: expect.stringContaining('utf8:u8:1') });
+  expect(await write(['2a24', 'u8:1'])).toMatchObject({ code: 0, stderr: expect.stringContaining('utf8:u8:1') });
   expect(received()).toEqual(['01']);
 });
 

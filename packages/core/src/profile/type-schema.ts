@@ -11,7 +11,7 @@ import type { Member } from '../codec/planner.ts';
 import { holdsValue } from '../codec/traits.ts';
 import { ValueError } from '../errors.ts';
 import { boolean, checked, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
-import { encodeText } from '../text/encode.ts';
+import { encodeText, withNotes } from '../text/encode.ts';
 import { clean, parseDecimal, parseInteger, parseWholeNumber } from '../text/number.ts';
 import { namedTypes } from '../text/types.ts';
 import { namedType } from './named-type.ts';
@@ -23,7 +23,12 @@ const named = parsed(namedType).meta({ examples: namedTypes.map(({ codec }) => c
 const integer = named as z.ZodType<IntegerCodec, string>;
 const counter = named as z.ZodType<NumberCodec, string>;
 const decimal = parsed((text) => formatDecimal(parseDecimal(text)));
-const literal = parsed((text) => encodeText([text]).bytes);
+/** These bytes are in every message, so they may not be in doubt. */
+const literal = parsed((text) =>
+  withNotes(encodeText([text]), (note) => {
+    throw new ValueError(note);
+  }),
+);
 const flagPaths = z.union([scalar(), z.array(scalar())]);
 
 /** Inside a struct, a type may also hold no value, be computed, or depend on flags. */

@@ -2,6 +2,7 @@ import { hex } from '@gattkit/test/support/hex.ts';
 import { expect, it } from 'vitest';
 import { formatPath } from '../errors.ts';
 import { array, bitFields, f32, flags, oneOf, padding, scaled, struct, u16, u8, utf8, when } from '../index.ts';
+import { labelled } from './label.ts';
 import { leavesOf, quantitiesOf } from './parts.ts';
 import { spansOf } from './spans.ts';
 
@@ -37,6 +38,11 @@ it('gives the finite numbers with their units, and tells which share their bytes
     [3.3, 'V', false],
     [5, 'V', false],
   ]);
+});
+
+it('gives no quantity for a number that stands for "not known"', () => {
+  const humidity = labelled(scaled(u16, { exponent: -2 }), { 'not known': 0xffff });
+  expect([655.34, 655.35].map((value) => quantitiesOf(humidity, value).length)).toEqual([1, 0]);
 });
 
 it('gives every byte to one field, padding and text of variable size included', () => {

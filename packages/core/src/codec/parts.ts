@@ -2,6 +2,7 @@ import type { FieldPath } from '../errors.ts';
 import { bytes } from './bytes.ts';
 import type { Codec } from './codec.ts';
 import { decide } from './condition.ts';
+import { specialName } from './label.ts';
 import { type Field, valueShape } from './shape.ts';
 import { holdsValue, isNumeric, unitOf } from './traits.ts';
 import { formatTag } from './union.ts';
@@ -88,6 +89,7 @@ export interface Quantity extends Leaf {
 export function quantitiesOf(codec: Codec, value: unknown): Quantity[] {
   return leavesOf(codec, value)
     .filter((leaf) => isNumeric(leaf.codec) || typeof leaf.value === 'boolean')
+    .filter((leaf) => specialName(leaf.codec, leaf.value) === undefined)
     .map((leaf) => ({ ...leaf, amount: Number(leaf.value), unit: unitOf(leaf.codec) }))
     .filter(({ amount }) => Number.isFinite(amount));
 }

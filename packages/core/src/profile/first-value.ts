@@ -1,6 +1,5 @@
 import type { Codec } from '../codec/codec.ts';
 import { formatDecimal } from '../codec/decimal.ts';
-import { isMessage } from '../codec/flaws.ts';
 import { allowedLengths } from '../codec/lengths.ts';
 import { codecOfField } from '../codec/parts.ts';
 import { valueShape } from '../codec/shape.ts';
@@ -13,7 +12,7 @@ export function firstValue(type: Codec | undefined): Uint8Array {
   if (type === undefined) return new Uint8Array(0);
   const zeros = zerosOf(type);
   const value = attempt(() => type.decode(zeros));
-  const willDo = value === undefined ? !isMessage(type) : attempt(() => type.encode(value)) !== undefined;
+  const willDo = value !== undefined && attempt(() => type.encode(value)) !== undefined;
   return willDo ? zeros : (attempt(() => type.encode(plainest(type))) ?? zeros);
 }
 

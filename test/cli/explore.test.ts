@@ -1,6 +1,10 @@
+import { parseProfile } from '@gattkit/core/index.ts';
+import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { describe, expect, it } from 'vitest';
-import { adapterFor } from '../support/command.ts';
+import { OVEN, SETUP } from '../messages/oven.ts';
+import { adapterFor, scratchFile } from '../support/command.ts';
 import { nextEvent } from '../support/events.ts';
+import { hex, toHex } from '../support/hex.ts';
 import { deviceWith, ESCAPED, HOSTILE, servedDemo } from './devices.ts';
 import { inTerminal, tmux } from './terminal.ts';
 
@@ -24,6 +28,55 @@ describe.skipIf(!tmux)('the built explorer in a terminal', () => {
     terminal.keys('C-c');
     expect((await terminal.shows(/restored/)).trimEnd()).toBe('before\nexit 0\nrestored');
     expect(modes(terminal)).toBe('0 1 1');
+  });
+
+  it('changes one field, builds a command, and sends the line ends of a paste', async () => {
+    const oven = new SimulatedDevice(parseProfile(OVEN));
+    let held = SETUP;
+    oven.characteristic('setup').onRead(() => hex(held));
+    const received = () => expect.poll(() => oven.writes.map(({ bytes }) => toHex(bytes)).at(-1), { timeout: 30_000 });
+    const flags = ['--profile', scratchFile('oven.yaml', OVEN), ...(await adapterFor(oven))];
+    const terminal = inTerminal(['explore', oven.address, ...flags]);
+    await terminal.shows(/setup \(fff1\)/);
+    const back = async () => (terminal.keys('Escape'), terminal.shows(/a read all/));
+
+    terminal.keys('Down', 'Down', 'Down', 'Down', 'w');
+    terminal.control('set-buffer', 'A\tB\r\nC\n');
+    terminal.control('paste-buffer', '-p', '-r');
+    terminal.keys('Enter');
+    await received().toBe('41 09 42 0d 0a 43 0a');
+    terminal.control('paste-buffer', '-p');
+    await terminal.shows(/Sends +41 09 42 0d 0d 43 0d\n[^]*terminal may/);
+    await back();
+
+    terminal.keys('Up', 'w');
+    await terminal.shows(/tab command/);
+    terminal.keys('Tab', 'Tab');
+    await terminal.shows(/watts +0 to 2000.*\(W\)/);
+    terminal.keys('watts=513');
+    await terminal.shows(/Computed +start a5 · tag 02 · sum 01/);
+    terminal.keys('Enter');
+    await received().toBe('a5 02 01 02 01');
+    await back();
+
+    terminal.keys('Up', 'e');
+    await terminal.shows(/timers\.b +2/);
+    terminal.keys('level=5 timers.b=9');
+    await terminal.shows(/timers\.b +2 → 9[^]*05 ee 81 c8 01 09 03 04 68 69/);
+    held = SETUP.replace('68 69', '79 6f');
+    terminal.keys('Enter');
+    await received().toBe('05 ee 81 c8 01 09 03 04 79 6f');
+  });
+
+  it('leaves room for values beside long UUIDs at 80 columns', async () => {
+    const value = 'utf8:0123456789';
+    const uuid = (last) => `6e400002-b5a3-f393-e0a9-e50e24dcca9${last}`;
+    const pump = deviceWith(['e', 'f'].map((last) => ({ uuid: uuid(last), properties: ['read'], value })));
+    const terminal = inTerminal(['explore', pump.address, ...(await adapterFor(pump))]);
+    await terminal.shows(/❯ device-name/);
+    terminal.keys('a');
+    const screen = await terminal.shows(/ca9f read →/);
+    expect(screen.match(/6e400002.*ca9[ef] .*30 31 32 33 34 35 36 37 38 39/g)).toHaveLength(4);
   });
 
   it('says on quitting that a write was still under way', async () => {

@@ -153,6 +153,8 @@ describe.skipIf(!hasBrowser)('the panel, over Web Bluetooth', () => {
     const panel = await open();
     await panel.page.getByLabel('Read every value').uncheck();
     await panel.inRange(simulated)();
+    await panel.select('settings');
+    await panel.see('The value has not been read, and Send replaces all of it.');
     await panel.click('Read all');
     await panel.see('1.0.0');
     expect(reads).toBe(1);

@@ -65,8 +65,6 @@ describe.skipIf(!hasBrowser)('the panel, in a browser without Web Bluetooth', ()
   it('makes a form from a struct, shows its bytes while typing, and will not send a wrong value', async () => {
     const panel = await demo();
     await panel.select('settings');
-    expect(await panel.preview()).toBe('·· ·· ·· 00 ·· ·· ·· ·· (incomplete)');
-    await panel.click('Fill from device');
     await eventually(panel.preview).toBe('01 66 08 01 10 0e 00 00 (8 bytes)');
     await panel.choose('mode', 'boost');
     await panel.page.getByLabel('lowBattery').check();

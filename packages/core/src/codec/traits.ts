@@ -22,6 +22,11 @@ export function isNumeric(codec: Codec): boolean {
   return ['integer', 'float', 'medfloat', 'scaled'].includes(valueShape(codec).kind);
 }
 
+/** Whether its value is a record, of which one field can change while the others stay. */
+export function hasFields(codec: Codec): boolean {
+  return valueShape(codec).kind === 'record';
+}
+
 export function unitOf(codec: Codec): string | undefined {
   const shape = valueShape(codec);
   return 'unit' in shape ? shape.unit : undefined;

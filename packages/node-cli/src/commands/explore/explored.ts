@@ -5,6 +5,9 @@ import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import type { OperationOptions } from '@gattkit/core/client/operation.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import type { Direction, KnownTypes } from '@gattkit/core/codec/direction.ts';
+import { hasFields } from '@gattkit/core/codec/traits.ts';
+import type { Change } from '@gattkit/core/edit/change.ts';
+import { readAndChange } from '@gattkit/core/edit/read.ts';
 import { NotFoundError } from '@gattkit/core/errors.ts';
 import type { Subscription } from 'rxjs';
 import { type Decoded, tryDecode } from '../../terminal/value-record.ts';
@@ -29,6 +32,7 @@ export class Explored {
   notifications = 0;
   #subscription: Subscription | undefined;
   #gone = false;
+  #changing: Promise<unknown> = Promise.resolve();
   /** How the samples came. */
   #direction: Direction | undefined;
 
@@ -73,12 +77,14 @@ export class Explored {
     this.#subscription?.unsubscribe();
   }
 
-  /** The keys that its properties allow. `write` opens the form. */
-  bindings(write: () => void): Binding[] {
+  /** The keys that its properties allow. `write` and `edit` open those screens. */
+  bindings({ write, edit }: Record<'write' | 'edit', () => void>): Binding[] {
     const subscribe = this.subscribed ? 's unsubscribe' : 's subscribe';
+    const writable = this.can('write', 'writeWithoutResponse');
     return [
       this.can('read') && { keys: ['r'], hint: 'r read', run: () => this.explorer.run(this.read()) },
-      this.can('write', 'writeWithoutResponse') && { keys: ['w'], hint: 'w write', run: write },
+      writable && { keys: ['w'], hint: 'w write', run: write },
+      writable && this.#mayHaveFields && { keys: ['e'], hint: 'e edit', run: edit },
       this.can(...NOTIFYING) && { keys: ['s'], hint: subscribe, run: () => this.#toggleSubscription() },
     ].filter((binding) => binding !== false);
   }
@@ -88,10 +94,11 @@ export class Explored {
     this.types = await this.characteristic.knownTypes({ ...this.limits, suggested: true });
   }
 
-  async read(): Promise<void> {
+  async read(): Promise<Uint8Array> {
     // Both are queued at once, so that the read keeps its place among the user's other keys.
     const [, bytes] = await Promise.all([this.learnType(), this.characteristic.read(this.limits)]);
     this.#take(bytes, 'read');
+    return bytes;
   }
 
   async write(bytes: Uint8Array, checks: WriteChecks): Promise<Written> {
@@ -100,6 +107,21 @@ export class Explored {
     const written = await this.characteristic.write(bytes, { ...this.limits, ...checks });
     this.stale = this.notifications === notifications;
     return written;
+  }
+
+  /** Each waits for the one before, or it would read the value before that is written, and set it back. */
+  change(changes: readonly Change[]): Promise<unknown> {
+    const work = async (): Promise<Written> => {
+      const { bytes } = await readAndChange(this.characteristic, changes, this.limits);
+      return this.write(bytes, {});
+    };
+    return (this.#changing = this.#changing.then(work, work));
+  }
+
+  /** Its type is not known until it has been used. */
+  get #mayHaveFields(): boolean {
+    const { write } = this.types;
+    return this.can('read') && (write ? hasFields(write) : !('write' in this.types));
   }
 
   #toggleSubscription(): void {

@@ -1,7 +1,7 @@
 import { AbortError, messageOf } from '@gattkit/core/errors.ts';
 import type { Session } from '../../terminal/session.ts';
 import { History } from './history.ts';
-import { type Binding, isCharacter, PASTE_END, PASTE_START, type Press } from './keys.ts';
+import { type Binding, PASTE_END, PASTE_START, pastedCharacter, type Press } from './keys.ts';
 import type { Screen } from './screen.ts';
 import { LogScreen, type LogEntry } from './screens/log.tsx';
 
@@ -66,10 +66,11 @@ export class Explorer {
     for (const press of presses) {
       if (press === PASTE_START || press === PASTE_END) this.#pasting = press === PASTE_START;
       // Pasted text is never a command, and its line ends send nothing.
-      else if (this.#pasting && press !== 'ctrl-c') this.top?.onText?.(isCharacter(press) ? press : ' ');
+      else if (this.#pasting && press !== 'ctrl-c') this.#paste(press);
       else {
-        const binding = this.bindings().find(({ keys }) => keys.includes(press));
-        if (binding) binding.run(press);
+        const key = press === 'line-feed' ? 'enter' : press;
+        const binding = this.bindings().find(({ keys }) => keys.includes(key));
+        if (binding) binding.run(key);
         else this.top?.onText?.(press);
       }
     }
@@ -113,6 +114,12 @@ export class Explorer {
   };
 
   readonly version = (): number => this.#version;
+
+  #paste(press: Press): void {
+    const character = pastedCharacter(press);
+    if (character === undefined) this.record('A control sequence in the paste was left out.', 'yellow');
+    else this.top?.onText?.(character);
+  }
 
   #draw(): void {
     clearTimeout(this.#redraw);

@@ -21,7 +21,7 @@ const NAMED = {
 
 const CONTROLS: Readonly<Record<string, Press>> = {
   '\r': 'enter',
-  '\n': 'enter',
+  '\n': 'line-feed',
   '\t': 'tab',
   '\b': 'backspace',
   '\x7f': 'backspace',
@@ -43,6 +43,13 @@ export function pressesOf(input: string, key: Key): Press[] {
     input,
     (each) => CONTROLS[each] ?? (each < ' ' ? `ctrl-${String.fromCharCode(each.charCodeAt(0) + 96)}` : each),
   );
+}
+
+/** The character that a key stands for in pasted text. An arrow and the like have none. */
+export function pastedCharacter(press: Press): string | undefined {
+  if (isCharacter(press)) return press;
+  if (/^ctrl-.$/.test(press)) return String.fromCharCode(press.charCodeAt(5) & 0x1f);
+  return { enter: '\r', 'line-feed': '\n', tab: '\t', escape: '\x1b', backspace: '\x7f' }[press];
 }
 
 export function isCharacter(press: Press): boolean {

@@ -33,11 +33,13 @@ export class LineEditor {
   /** Scrolled so that the cursor is within `width`. */
   view(width: number): ReactNode {
     const [under, ...rest] = this.#after;
-    const hidden = Math.max(this.#before.length - (width - 2), 0);
+    // A control character shows as an escape, which is wider.
+    const before = Array.from(printable(this.#before.join('')));
+    const hidden = Math.max(before.length - (width - 2), 0);
     return (
       <>
         {hidden > 0 && '…'}
-        {printable(this.#before.slice(hidden).join(''))}
+        {before.slice(hidden).join('')}
         {under === undefined ? '█' : <Text inverse>{printable(under)}</Text>}
         {printable(rest.join(''))}
       </>

@@ -13,6 +13,7 @@ import { tryDecode } from '../../terminal/value-record.ts';
 import { Cursor } from './cursor.ts';
 import { Explored } from './explored.ts';
 import type { Explorer } from './explorer.ts';
+import { abridged } from './label.ts';
 
 /** The explorer's hold on one device. It logs the traffic, and reconnects until it is closed. */
 export class Link {
@@ -88,7 +89,7 @@ export class Link {
 
   #log(exchange: Exchange): void {
     const { time, kind, characteristic, descriptor, error } = exchange;
-    const target = characteristic.selector + (descriptor ? ` descriptor ${shortUuid(descriptor)}` : '');
+    const target = abridged(characteristic.selector) + (descriptor ? ` descriptor ${shortUuid(descriptor)}` : '');
     this.explorer.insert({
       time,
       text: `${target} ${this.#describe(exchange)}${error ? (kind === 'notification' ? ' dropped' : ' failed') : ''}`,

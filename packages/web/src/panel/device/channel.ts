@@ -5,13 +5,13 @@ import type { Device } from '@gattkit/core/client/device.ts';
 import { type CharacteristicInfo, type Exchange, valueDirection } from '@gattkit/core/client/info.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import type { Direction, KnownTypes } from '@gattkit/core/codec/direction.ts';
-import { messageOf } from '@gattkit/core/errors.ts';
+import { InterruptedError, messageOf } from '@gattkit/core/errors.ts';
 import { standardCharacteristics } from '@gattkit/core/standard/names.ts';
 import type { Subscription } from 'rxjs';
 import { Model } from '../model.ts';
 import { type Sample, sampleOf, SAMPLES_KEPT } from '../plot/samples.ts';
 import { Ring } from '../ring.ts';
-import { readAs } from './reading.ts';
+import { readAs, type Reading } from './reading.ts';
 
 /** What discovery found out about a characteristic. */
 export interface Facts {
@@ -20,12 +20,25 @@ export interface Facts {
   readonly types: KnownTypes;
   /** The one whose lengths the client holds writes to. */
   readonly profileType: Codec | undefined;
+  /** The one in which its value can be read and written back. */
+  readonly editableType: Codec | undefined;
+}
+
+/** A value that was read or notified. */
+export interface Arrival {
+  readonly bytes: Uint8Array;
+  readonly time: number;
+  readonly direction: Direction;
+  /** How many writes had ended when it came. */
+  readonly writes: number;
 }
 
 /** One characteristic as the panel shows it: its last value, its subscription and the samples for its plot. */
 export class Channel extends Model {
-  /** The last value that was read or notified. A write does not change it, since the device may store another. */
-  latest: { readonly bytes: Uint8Array; readonly time: number; readonly direction: Direction } | undefined;
+  /** The last value. A write does not change it, since the device may store another. */
+  latest: Arrival | undefined;
+  /** The last value in the `editableType`, for a form to start from. */
+  held: (Arrival & { readonly reading: Reading }) | undefined;
   problem: string | undefined;
   samples = new Ring<Sample>(SAMPLES_KEPT);
   /** Chosen by the user, in place of the known type. */
@@ -33,6 +46,7 @@ export class Channel extends Model {
   /** The device no longer has it, and its id could now mean another. */
   gone = false;
   #subscription: Subscription | undefined;
+  #writes = { count: 0, lastBegan: 0 };
 
   constructor(
     private readonly device: Device,
@@ -53,6 +67,11 @@ export class Channel extends Model {
   typeIn(direction: Direction): Codec | undefined {
     const { types } = this.facts;
     return direction === 'write' && types.write !== types.read ? types.write : (this.chosenType ?? types[direction]);
+  }
+
+  /** Whether a write may have changed the value since. A notification can overtake the write's acknowledgement. */
+  isOld({ writes, direction, time }: Arrival): boolean {
+    return writes < this.#writes.count && !(direction === 'notify' && time >= this.#writes.lastBegan);
   }
 
   get subscribed(): boolean {
@@ -109,10 +128,22 @@ export class Channel extends Model {
   take(exchange: Exchange): void {
     const { bytes, time, descriptor, error } = exchange;
     const direction = valueDirection(exchange);
-    if (bytes === undefined || error || descriptor !== undefined || direction === 'write') return;
-    this.latest = { bytes, time, direction };
-    if (direction === 'notify') this.samples.push(sampleOf(time, readAs(this.typeIn(direction), bytes)));
+    if (bytes === undefined || descriptor !== undefined) return;
+    if (direction === 'write') {
+      const mayHaveArrived = !error || (error instanceof InterruptedError && error.outcome !== 'not-sent');
+      if (mayHaveArrived) this.#writes = { count: this.#writes.count + 1, lastBegan: time };
+    } else if (!error) {
+      this.#arrived({ bytes, time, direction, writes: this.#writes.count });
+    }
     this.changedSoon();
+  }
+
+  #arrived(arrival: Arrival): void {
+    const { bytes, time, direction } = (this.latest = arrival);
+    this.problem = undefined;
+    const type = this.facts.types[direction];
+    if (type && type === this.facts.editableType) this.held = { ...arrival, reading: readAs(type, bytes) };
+    if (direction === 'notify') this.samples.push(sampleOf(time, readAs(this.typeIn(direction), bytes)));
   }
 
   readonly #report = (error: unknown): void => {

@@ -6,6 +6,7 @@ import type { Bench } from '../bench.ts';
 import { WriteForm } from '../form/write-form.tsx';
 import { useModel } from '../model.ts';
 import { Setup } from '../shell/setup.tsx';
+import { Descriptors } from './descriptors.tsx';
 import { PropertyTags } from './properties.tsx';
 import type { Session } from './session.ts';
 import { ValueCard } from './value-card.tsx';
@@ -23,6 +24,7 @@ export function Detail({ bench, session }: { bench: Bench; session: Session }): 
         {channel.title !== shortUuid(uuid) && <code title={uuid}>{shortUuid(uuid)}</code>}
         <PropertyTags properties={properties} />
         {description && <p className="hint">{description}</p>}
+        <Descriptors channel={channel} connected={connected} unasked={bench.store.state.readOnConnect} />
         {channel.gone && <p className="hint">The device has changed its services, and no longer has this one.</p>}
       </div>
       {channel.can('read', ...NOTIFYING) && <ValueCard channel={channel} connected={connected} />}

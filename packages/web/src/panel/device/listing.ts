@@ -2,6 +2,7 @@ import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import { keepsMeaning } from '@gattkit/core/client/twins.ts';
 import { typeFor } from '@gattkit/core/codec/direction.ts';
+import { editableType } from '@gattkit/core/edit/read.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import { catalogOf } from '@gattkit/core/profile/catalog.ts';
 import { standardServices } from '@gattkit/core/standard/names.ts';
@@ -37,7 +38,14 @@ export async function listServices(device: Device, before: readonly ListedServic
         ? shortUuid(info.uuid)
         : `${idAmong(services, service)}/${idAmong(service.characteristics, info)}`;
       const index = all.indexOf(info);
-      const facts = { info, types: knownTypes[index] ?? {}, profileType: typeFor(described[index]?.profile, 'write') };
+      const types = knownTypes[index] ?? {};
+      const editable = editableType(info, types);
+      const facts = {
+        info,
+        types,
+        profileType: typeFor(described[index]?.profile, 'write'),
+        editableType: editable instanceof UsageError ? undefined : editable,
+      };
       const channel =
         old.find((each) => each.id === id && isSame(id, each.facts.info, info)) ?? new Channel(device, id, facts);
       channel.facts = facts;

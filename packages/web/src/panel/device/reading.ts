@@ -10,7 +10,7 @@ export interface Reading {
   readonly text: string;
   readonly type?: Codec;
   readonly value?: unknown;
-  readonly problem?: string;
+  readonly problem?: DecodeError;
 }
 
 export function readAs(type: Codec | undefined, bytes: Uint8Array): Reading {
@@ -19,7 +19,7 @@ export function readAs(type: Codec | undefined, bytes: Uint8Array): Reading {
     const value = type.decode(bytes);
     return { type, value, text: printable(formatValue(type, value)) };
   } catch (error) {
-    if (error instanceof DecodeError) return { text: formatHex(bytes), problem: error.message };
+    if (error instanceof DecodeError) return { text: formatHex(bytes), problem: error };
     throw error;
   }
 }

@@ -41,6 +41,7 @@ export function ServiceList({ session, onSelect }: { session: Session; onSelect:
 function Row({ channel, current, onClick }: { channel: Channel; current: boolean; onClick: () => void }): ReactNode {
   const { title, latest, problem, subscribed, facts } = useModel(channel);
   const reading = latest && readAs(channel.typeIn(latest.direction), latest.bytes);
+  const old = latest !== undefined && channel.isOld(latest);
   return (
     <li>
       <button className="channel" aria-current={current} onClick={onClick}>
@@ -48,7 +49,8 @@ function Row({ channel, current, onClick }: { channel: Channel; current: boolean
         {subscribed && <span className="lamp live" role="img" aria-label="subscribed" />}
         <PropertyMarks properties={facts.info.properties} />
         <code className="id">{shortUuid(facts.info.uuid).slice(0, 8)}</code>
-        <code className={problem || reading?.problem ? 'value bad' : 'value'}>
+        <code className={problem || reading?.problem ? 'value bad' : old ? 'value old' : 'value'}>
+          {old && !problem && 'was '}
           {problem ? 'failed' : reading && (reading.text || 'empty')}
         </code>
       </button>

@@ -1,6 +1,7 @@
 import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
 import { type Exchange, valueDirection } from '@gattkit/core/client/info.ts';
+import { standardType } from '@gattkit/core/standard/types.ts';
 import { catchError, concatMap, defer, EMPTY } from 'rxjs';
 import type { Origin } from '../log/entry.ts';
 import type { Log } from '../log/log.ts';
@@ -108,7 +109,8 @@ export class Session extends Model {
     this.log.add({
       exchange,
       origin: this.origin,
-      type: own?.typeIn(valueDirection(exchange)),
+      id: own?.id,
+      type: exchange.descriptor ? standardType(exchange.descriptor) : own?.typeIn(valueDirection(exchange)),
       write: own && this.#writeOf(exchange, own),
     });
   }

@@ -14,7 +14,8 @@ import { readAs, type Reading } from './reading.ts';
 export function ValueCard({ channel, connected }: { channel: Channel; connected: boolean }): ReactNode {
   const { latest, chosenType, subscribed, samples, facts } = useModel(channel);
   const reading = latest && readAs(channel.typeIn(latest.direction), latest.bytes);
-  const problem = channel.problem ?? reading?.problem;
+  const problem = channel.problem ?? reading?.problem?.message;
+  const old = latest !== undefined && channel.isOld(latest);
   return (
     <section className="card value-card" aria-labelledby="value-title">
       <div className="card-head">
@@ -37,12 +38,13 @@ export function ValueCard({ channel, connected }: { channel: Channel; connected:
           </button>
         )}
       </div>
-      <div className="readout">
+      <div className={old ? 'readout old' : 'readout'}>
         {reading ? <Figures reading={reading} /> : <p className="hint">No value yet.</p>}
         {latest && (
           <code className="raw">
             {reading?.type && `${formatHex(latest.bytes)} · `}
             {byteCount(latest.bytes.length)} · {clockTime(latest.time).slice(0, 8)}
+            {old && <mark>before the write</mark>}
           </code>
         )}
       </div>

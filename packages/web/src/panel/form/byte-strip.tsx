@@ -10,20 +10,24 @@ interface Props {
   readonly tint: (node: FormNode) => string;
 }
 
-/** The bytes that will be sent, in the colours of their fields. Dots stand for those of a field that is not ready. */
+/** The bytes that will be sent, in the colours of their fields. Computed ones are dashed, and dots are not ready. */
 export function ByteStrip({ segments, bytes, tint }: Props): ReactNode {
   let offset = 0;
   return (
     <div className="strip" role="group" aria-label="Bytes to send" tabIndex={0}>
       <div className="spans">
-        {segments.map(({ label, node, bytes: ready }, index) => {
+        {segments.map(({ label, node, bytes: ready, computed }, index) => {
           // Once the whole is there, what shows is cut from the very array that will be sent.
           const own = bytes?.subarray(offset, (offset += ready?.length ?? 0)) ?? ready;
           const cells = own
             ? formatHex(own).split(' ').filter(Boolean)
             : Array<string>(node.codec.size ?? 1).fill('··');
           return (
-            <div key={index} className={`span ${own ? tint(node) : ''}`}>
+            <div
+              key={index}
+              className={`span ${computed ? 'computed' : own ? tint(node) : ''}`}
+              title={computed ? `${label} is computed` : undefined}
+            >
               <code>
                 {cells.map((cell, at) => (
                   <span key={at}>{cell} </span>
@@ -34,7 +38,10 @@ export function ByteStrip({ segments, bytes, tint }: Props): ReactNode {
           );
         })}
       </div>
-      <output>{bytes ? byteCount(bytes.length) : 'incomplete'}</output>
+      <div className="total">
+        <output>{bytes ? byteCount(bytes.length) : 'incomplete'}</output>
+        {segments.some(({ computed }) => computed) && <small>computed</small>}
+      </div>
     </div>
   );
 }

@@ -1,8 +1,12 @@
-import { holdsValue, unitOf } from '@gattkit/core/codec/traits.ts';
+import { holdsValue, isText, unitOf } from '@gattkit/core/codec/traits.ts';
 import { inputOf, type Option } from '@gattkit/core/text/input.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { type ReactNode, useId } from 'react';
 import type { FormNode } from './layout.ts';
+import { TextBox } from './text-box.tsx';
+
+/** More than these take too much room side by side. */
+const MOST_SEGMENTS = 8;
 
 export interface FieldProps {
   readonly node: FormNode;
@@ -15,9 +19,7 @@ export interface FieldProps {
 
 /** The controls for one node, whatever its type. */
 export function FieldControls(props: FieldProps): ReactNode {
-  const { node, onEdit } = props;
-  const { options } = inputOf(node.codec);
-  const group = useId();
+  const { node } = props;
   if (!holdsValue(node.codec)) return null;
   if (node.children.length === 0) return <Leaf {...props} />;
 
@@ -25,19 +27,35 @@ export function FieldControls(props: FieldProps): ReactNode {
   return (
     <fieldset className={`group ${props.tint(node)}`}>
       <legend>{node.label}</legend>
-      {options && (
-        <div className="segments" role="radiogroup" aria-label={`Type of ${node.label}`}>
-          {options.map(({ text: name }) => (
-            <label key={name}>
-              <input type="radio" name={group} checked={name === node.text} onChange={() => onEdit(node.key, name)} />
-              {name}
-            </label>
-          ))}
-        </div>
-      )}
+      <Choices {...props} />
       {children}
       {node.problem && <p className="hint bad">{printable(node.problem)}</p>}
     </fieldset>
+  );
+}
+
+/** Picks a command or a width, where the type has several. */
+function Choices({ node: { key, label, codec, text }, onEdit }: FieldProps): ReactNode {
+  const group = useId();
+  const { options } = inputOf(codec);
+  if (options === undefined) return null;
+  const name = `Type of ${label}`;
+  if (options.length > MOST_SEGMENTS || !options.some((option) => option.text === text)) {
+    return (
+      <select aria-label={name} value={text} onChange={({ target }) => onEdit(key, target.value)}>
+        <Names options={options} text={text} />
+      </select>
+    );
+  }
+  return (
+    <div className="segments" role="radiogroup" aria-label={name}>
+      {options.map((option) => (
+        <label key={option.text}>
+          <input type="radio" name={group} checked={option.text === text} onChange={() => onEdit(key, option.text)} />
+          {option.text}
+        </label>
+      ))}
+    </div>
   );
 }
 
@@ -71,19 +89,21 @@ function Leaf({ node, onEdit, tint, chooser }: FieldProps): ReactNode {
         />
       ) : (
         <div className="box">
-          <input
+          <TextBox
             {...named}
             value={text}
+            escapes={isText(codec)}
             aria-invalid={problem !== undefined}
-            autoComplete="off"
-            autoCapitalize="off"
-            autoCorrect="off"
-            spellCheck={false}
             // Clear of the bytes, which float at the foot of the pane.
             onFocus={(event) => event.target.scrollIntoView({ block: 'nearest' })}
-            onChange={(event) => edit(event.target.value)}
+            onText={edit}
           />
           {unit && <span>{printable(unit)}</span>}
+          {options.map(({ text: name }) => (
+            <button type="button" key={name} aria-pressed={name === text} onClick={() => edit(name)}>
+              {printable(name)}
+            </button>
+          ))}
         </div>
       )}
       <p id={`${id}-hint`} className={`hint ${problem ? 'bad' : note ? 'warn' : ''}`} aria-live="polite">
@@ -98,7 +118,9 @@ function Names({ options, text }: { options: readonly Option[]; text: string }):
     <>
       {!options.some((option) => option.text === text) && <option value={text}>{text || 'Choose…'}</option>}
       {options.map(({ text: name, number }) => (
-        <option key={name} value={name}>{`${printable(name)} (${String(number)})`}</option>
+        <option key={name} value={name}>
+          {printable(name) + (number === undefined ? '' : ` (${number})`)}
+        </option>
       ))}
     </>
   );

@@ -1,6 +1,6 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { chosen, codecOfField } from '@gattkit/core/codec/parts.ts';
-import { type Field, valueShape } from '@gattkit/core/codec/shape.ts';
+import { type Field, type UnionShape, valueShape } from '@gattkit/core/codec/shape.ts';
 import { spansOf } from '@gattkit/core/codec/spans.ts';
 import { codecsOf, holdsValue } from '@gattkit/core/codec/traits.ts';
 import { type FieldPath, ValueError } from '@gattkit/core/errors.ts';
@@ -23,7 +23,7 @@ export interface FormNode {
   readonly children: readonly FormNode[];
   readonly tree: TextTree;
   /** `undefined` while the text is missing or wrong. */
-  readonly bytes?: Uint8Array;
+  readonly bytes?: Uint8Array | undefined;
   readonly value?: unknown;
   readonly problem?: string | undefined;
   readonly note?: string | undefined;
@@ -43,7 +43,7 @@ export function layOut(codec: Codec, key: string, label: string, drafts: Drafts)
   }
   if (shape.kind === 'choice') {
     const choice = chosen(shape.choices, { type: text }).codec;
-    const child = layOut(choice, choiceKey(key, text, choice), label, drafts);
+    const child = layOut(choice, choiceKey(key, text, choice, shape.union), shape.union ? text : label, drafts);
     return encode({ ...own, children: [child], tree: { [text]: child.tree } });
   }
   return encode({ ...own, children: [], tree: text });
@@ -84,6 +84,8 @@ export interface Segment {
   readonly node: FormNode;
   /** `undefined` while that is missing or wrong. */
   readonly bytes: Uint8Array | undefined;
+  /** Whether the type fills it in. */
+  readonly computed: boolean;
 }
 
 /** A node's bytes, field by field. Until they are all there, each child shows what it has so far. */
@@ -92,11 +94,12 @@ export function segmentsOf(node: FormNode): Segment[] {
   if (bytes === undefined) {
     const shape = valueShape(codec);
     const oneRun = children.length === 0 || (shape.kind === 'record' && shape.packed);
-    return oneRun ? [{ label, node, bytes }] : children.flatMap(segmentsOf);
+    return oneRun ? [{ label, node, bytes, computed: !holdsValue(codec) }] : children.flatMap(segmentsOf);
   }
-  return spansOf(codec, value).map(({ path, offset, size }) => ({
-    label: String(path.at(-1) ?? label),
+  return spansOf(codec, value).map(({ path, offset, size, computed }) => ({
+    label: String(path.at(-1) ?? nodeAt(node, path).label),
     node: nodeAt(node, path),
+    computed,
     bytes: bytes.subarray(offset, offset + size),
   }));
 }
@@ -122,7 +125,10 @@ export function draftsOf(codec: Codec, key: string, value: unknown): Drafts {
   }
   if (shape.kind === 'choice') {
     const part = chosen(shape.choices, value);
-    return { [key]: part.name, ...draftsOf(part.codec, choiceKey(key, part.name, part.codec), part.value) };
+    return {
+      [key]: part.name,
+      ...draftsOf(part.codec, choiceKey(key, part.name, part.codec, shape.union), part.value),
+    };
   }
   return holdsValue(codec) ? { [key]: formatAmount(codec, value) } : {};
 }
@@ -132,7 +138,7 @@ function fieldKey(key: string, field: Field, codec: Codec): string {
   return `${key}.${field.name}${'!'.repeat(codecsOf(field).indexOf(codec))}`;
 }
 
-/** A number stays in its box when another width is picked. */
-function choiceKey(key: string, name: string, choice: Codec): string {
-  return `${key}/${valueShape(choice).kind === 'integer' ? '' : name}`;
+/** A number stays in its box when another width is picked, but does not pass from one command to another. */
+function choiceKey(key: string, name: string, choice: Codec, union: UnionShape | undefined): string {
+  return `${key}/${!union && valueShape(choice).kind === 'integer' ? '' : name}`;
 }

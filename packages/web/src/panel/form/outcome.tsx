@@ -41,7 +41,7 @@ function describe({ bytes, acknowledged, reply }: Sent): Report {
   if (reply === undefined) return { tone: 'good', text: sent };
   const { text, problem } = reply.reading;
   const answer = `${sent} Reply on ${reply.title}: ${text || 'no bytes'}`;
-  return problem ? { tone: 'bad', text: `${answer}. ${problem}` } : { tone: 'good', text: answer };
+  return problem ? { tone: 'bad', text: `${answer}. ${problem.message}` } : { tone: 'good', text: answer };
 }
 
 export function Outcome({ sending: { report } }: { sending: Sending }): ReactNode {

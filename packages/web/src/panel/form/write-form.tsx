@@ -1,58 +1,54 @@
-import type { Codec } from '@gattkit/core/codec/codec.ts';
+import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
+import { hasFields } from '@gattkit/core/codec/traits.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
 import type { Channel } from '../device/channel.ts';
-import { readAs } from '../device/reading.ts';
 import type { Session } from '../device/session.ts';
+import { useModel } from '../model.ts';
 import type { Store } from '../saved/store.ts';
+import { Basis } from './basis.tsx';
 import { ByteStrip } from './byte-strip.tsx';
 import { Delivery } from './delivery.tsx';
-import { compose, type Draft, firstDraft, ROOT } from './draft.ts';
+import { compose } from './draft.ts';
 import { FieldControls } from './field.tsx';
-import { draftsOf, type FormNode, segmentsOf } from './layout.ts';
+import { type FormNode, segmentsOf } from './layout.ts';
 import { Outcome, useSending } from './outcome.tsx';
 import { PacketBuilder } from './packet-builder.tsx';
 import { SaveWrite } from './save-write.tsx';
+import { useDraft } from './use-draft.ts';
 
 const TINTS = 6;
 
-/** A form keeps what was typed while another characteristic is shown. */
-const kept = new WeakMap<Channel, Draft>();
+interface Props {
+  readonly channel: Channel;
+  readonly session: Session;
+  readonly store: Store;
+}
 
-export function WriteForm({
-  channel,
-  session,
-  store,
-}: {
-  channel: Channel;
-  session: Session;
-  store: Store;
-}): ReactNode {
+/** The fields, and under them the bytes and Send, which stay in view while the pane scrolls. */
+export function WriteForm({ channel, session, store }: Props): ReactNode {
   const formId = useId();
-  const [draft, setDraft] = useState(kept.get(channel) ?? firstDraft(channel.can('write')));
-  const [insisting, setInsisting] = useState(false);
+  const { facts, held } = useModel(channel);
+  const { draft, change, fill } = useDraft(channel);
+  /** Leave to send something doubtful holds for those bytes alone. */
+  const [insistedOn, insistOn] = useState<Uint8Array>();
   const sending = useSending(session);
-  const change = (changes: Partial<Draft>): void => {
-    const next = { ...draft, ...changes };
-    kept.set(channel, next);
-    setDraft(next);
-    // Leave to send something doubtful holds for those bytes alone.
-    setInsisting(false);
-  };
 
-  const { read: readType, write: knownType } = channel.facts.types;
-  const hasForm = knownType !== undefined && knownType.name !== 'bytes';
-  const type = hasForm && !draft.building ? knownType : undefined;
-  const { nodes, packet } = compose(draft, type);
-  const segments = nodes.flatMap(segmentsOf);
-  const tinted = segments.map(({ node }) => node);
+  const hasForm = facts.types.write !== undefined && facts.types.write.name !== 'bytes';
+  const type = hasForm && !draft.building ? facts.types.write : undefined;
+  const editable = type !== undefined && type === facts.editableType;
+  const follows = editable && (hasFields(type) || draft.filled);
+  const start = follows && held?.reading.type === type ? held.bytes : undefined;
+  const { nodes, packet } = compose(draft, type, start);
+  const segments = nodes.flatMap(segmentsOf).filter(({ node, computed }) => !computed || node.codec.size !== 0);
+  const tinted = segments.filter(({ computed }) => !computed).map(({ node }) => node);
   const tint = (node: FormNode): string => (tinted.includes(node) ? `tint-${tinted.indexOf(node) % TINTS}` : '');
   const onEdit = (key: string, text: string): void => change({ texts: { ...draft.texts, [key]: text } });
 
   const { response, wait } = draft;
   const objection = packet && channel.objection(packet.bytes, { response });
   const forcible = objection !== undefined && packet && !channel.objection(packet.bytes, { response, force: true });
-  const force = forcible === true && insisting;
+  const force = forcible === true && insistedOn !== undefined && sameBytes(insistedOn, packet.bytes);
   const write =
     packet && (!objection || force)
       ? { characteristic: channel.id, values: packet.values, response, force, wait }
@@ -62,60 +58,60 @@ export function WriteForm({
     event.preventDefault();
     if (write) sending.send(write);
   };
-  const fill = async (own: Codec): Promise<void> => {
-    await channel.read();
-    const reading = channel.problem || !channel.latest ? undefined : readAs(own, channel.latest.bytes);
-    if (reading && !reading.problem) change({ texts: { ...draft.texts, ...draftsOf(own, ROOT, reading.value) } });
-  };
 
   return (
-    <section className="card" aria-labelledby="write-title">
-      <div className="card-head">
-        <h3 id="write-title">Write</h3>
-        {type && type === readType && channel.can('read') && (
-          <button className="quiet" disabled={!session.connected} onClick={() => void fill(type)}>
-            Fill from device
-          </button>
-        )}
-        {hasForm && (
-          <button className="quiet" onClick={() => change({ building: !draft.building })}>
-            {draft.building ? 'Use its own type' : 'Build a packet'}
-          </button>
-        )}
-      </div>
-      <form id={formId} className="fields" onSubmit={submit}>
-        {type ? (
-          nodes.map((node) => <FieldControls key={node.key} node={node} onEdit={onEdit} tint={tint} />)
-        ) : (
-          <PacketBuilder
-            parts={draft.parts}
-            nodes={nodes}
-            onEdit={onEdit}
-            tint={tint}
-            onChange={(parts) => change({ parts })}
-          />
-        )}
-      </form>
-      <ByteStrip segments={segments} bytes={packet?.bytes} tint={tint} />
-      {objection && (
-        <div className="message warn" role="alert">
-          <p>{printable(objection)}</p>
-          {forcible && (
-            <label>
-              <input type="checkbox" checked={insisting} onChange={({ target }) => setInsisting(target.checked)} />
-              Send it anyway
-            </label>
+    <>
+      <section className="card write-card" aria-labelledby="write-title">
+        <div className="card-head">
+          <h3 id="write-title">Write</h3>
+          {editable && hasFields(type) && <Basis channel={channel} filled={start !== undefined} />}
+          {editable && (
+            <button className="quiet" disabled={!session.connected} onClick={() => void fill()}>
+              Fill from device
+            </button>
+          )}
+          {hasForm && (
+            <button className="quiet" onClick={() => change({ building: !draft.building })}>
+              {draft.building ? 'Use its own type' : 'Build a packet'}
+            </button>
           )}
         </div>
-      )}
-      <div className="row actions">
-        <Delivery channel={channel} channels={session.channels} draft={draft} onChange={change} />
-        <SaveWrite store={store} device={session.device.name ?? ''} write={write} />
-        <button className="primary" form={formId} disabled={!write || !session.connected}>
-          Send
-        </button>
+        <form id={formId} className="fields" onSubmit={submit}>
+          {type ? (
+            nodes.map((node) => <FieldControls key={node.key} node={node} onEdit={onEdit} tint={tint} />)
+          ) : (
+            <PacketBuilder
+              parts={draft.parts}
+              nodes={nodes}
+              onEdit={onEdit}
+              tint={tint}
+              onChange={(parts) => change({ parts })}
+            />
+          )}
+        </form>
+      </section>
+      <div className="card dock">
+        <ByteStrip segments={segments} bytes={packet?.bytes} tint={tint} />
+        {objection && (
+          <div className="message warn" role="alert">
+            <p>{printable(objection)}</p>
+            {forcible && (
+              <label>
+                <input type="checkbox" checked={force} onChange={() => insistOn(force ? undefined : packet.bytes)} />
+                Send it anyway
+              </label>
+            )}
+          </div>
+        )}
+        <div className="row actions">
+          <Delivery channel={channel} channels={session.channels} draft={draft} onChange={change} />
+          <SaveWrite store={store} device={session.device.name ?? ''} write={write} />
+          <button className="primary" form={formId} disabled={!write || !session.connected}>
+            Send
+          </button>
+        </div>
+        <Outcome sending={sending} />
       </div>
-      <Outcome sending={sending} />
-    </section>
+    </>
   );
 }

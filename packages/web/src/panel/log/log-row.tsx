@@ -7,7 +7,7 @@ import type { Bench } from '../bench.ts';
 import type { Write } from '../device/write.ts';
 import { IconButton } from '../shell/icon.tsx';
 import { toCommand } from './command.ts';
-import { directionOf, type Entry, outcomeOf, targetOf, valueOf } from './entry.ts';
+import { directionOf, type Entry, faultOf, outcomeOf, targetOf, valueOf } from './entry.ts';
 
 const OPERATIONS: Partial<Record<Exchange['kind'], string>> = {
   writeWithoutResponse: 'write, no resp.',
@@ -16,7 +16,8 @@ const OPERATIONS: Partial<Record<Exchange['kind'], string>> = {
 
 export const LogRow = memo(function LogRow({ entry, bench }: { entry: Entry; bench: Bench }): ReactNode {
   const { exchange, write, origin } = entry;
-  const { time, kind, bytes, error } = exchange;
+  const { time, kind, bytes } = exchange;
+  const error = faultOf(entry);
   const direction = directionOf(exchange);
   const copy = async (what: Write): Promise<void> => {
     const command = toCommand(what, origin);
@@ -37,7 +38,7 @@ export const LogRow = memo(function LogRow({ entry, bench }: { entry: Entry; ben
         {printable(valueOf(entry))}
         {error && <p className="bad">{printable(error.message)}</p>}
       </td>
-      <td className={error && 'bad'}>{outcomeOf(exchange)}</td>
+      <td className={error && 'bad'}>{outcomeOf(entry)}</td>
       <td>
         {write && (
           <IconButton icon="terminal" label="Copy as a command" onClick={() => void bench.attempt(() => copy(write))} />

@@ -2,7 +2,7 @@ import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { csvRow } from '@gattkit/core/text/csv.ts';
 import { printable, printableJson } from '@gattkit/core/text/printable.ts';
 import { bytesRecord, valueRecord } from '@gattkit/core/text/record.ts';
-import { directionOf, type Entry, outcomeOf, readingOf, targetOf, valueOf } from './entry.ts';
+import { directionOf, type Entry, faultOf, outcomeOf, readingOf, targetOf, valueOf } from './entry.ts';
 
 const COLUMNS = 'time device direction operation characteristic length hex value outcome error'.split(' ');
 
@@ -10,7 +10,7 @@ const COLUMNS = 'time device direction operation characteristic length hex value
 export function toCsv(entries: readonly Entry[]): string {
   const rows = entries.map((entry) => {
     const { exchange, origin } = entry;
-    const { time, kind, bytes, error } = exchange;
+    const { time, kind, bytes } = exchange;
     return [
       new Date(time).toISOString(),
       origin.name ?? '',
@@ -20,8 +20,8 @@ export function toCsv(entries: readonly Entry[]): string {
       bytes ? String(bytes.length) : '',
       bytes ? formatHex(bytes) : '',
       valueOf(entry),
-      outcomeOf(exchange),
-      error?.message ?? '',
+      outcomeOf(entry),
+      faultOf(entry)?.message ?? '',
     ].map(printable);
   });
   return `\ufeff${[COLUMNS, ...rows].map((row) => `${csvRow(row)}\r\n`).join('')}`;
@@ -31,7 +31,7 @@ export function toCsv(entries: readonly Entry[]): string {
 export function toJsonLines(entries: readonly Entry[]): string {
   const records = entries.map((entry) => {
     const { exchange, origin } = entry;
-    const { time, kind, bytes, error } = exchange;
+    const { time, kind, bytes } = exchange;
     const reading = readingOf(entry);
     return {
       time: new Date(time).toISOString(),
@@ -41,8 +41,8 @@ export function toJsonLines(entries: readonly Entry[]): string {
       characteristic: targetOf(exchange),
       ...(bytes && bytesRecord(bytes)),
       ...valueRecord(reading?.type, reading?.value),
-      outcome: outcomeOf(exchange),
-      error: error?.message,
+      outcome: outcomeOf(entry),
+      error: faultOf(entry)?.message,
     };
   });
   return records.map((record) => `${printableJson(record)}\n`).join('');

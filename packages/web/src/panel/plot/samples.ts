@@ -5,26 +5,32 @@ import type { Reading } from '../device/reading.ts';
 export const SAMPLES_KEPT = 5000;
 const MAX_TRACES = 6;
 
-/** The numbers in one notification, each under its field's name. They are for drawing, so they need not be exact. */
+/** One number of a value, followed over time. */
+export interface Trace {
+  readonly name: string;
+  readonly unit: string | undefined;
+}
+
+/** The numbers in one notification, by the names of their traces. They are for drawing, so they need not be exact. */
 export interface Sample {
   readonly time: number;
-  readonly numbers: Readonly<Record<string, number>>;
+  readonly points: Readonly<Record<string, Quantity>>;
 }
 
 export function sampleOf(time: number, { type, value }: Reading): Sample {
   const quantities = type ? quantitiesOf(type, value).slice(0, MAX_TRACES) : [];
-  return { time, numbers: Object.fromEntries(quantities.map((quantity) => [traceName(quantity), quantity.amount])) };
+  return { time, points: Object.fromEntries(quantities.map((quantity) => [traceName(quantity), quantity])) };
 }
 
 function traceName({ path, unit }: Quantity): string {
   return (formatPath(path) || 'value') + (unit ? ` (${unit})` : '');
 }
 
-/** The names of the traces, in the order that they first appear. */
-export function tracesOf(samples: readonly Sample[]): string[] {
-  const names = new Set<string>();
-  for (const { numbers } of samples) for (const name in numbers) names.add(name);
-  return [...names].slice(0, MAX_TRACES);
+/** In the order that they first appear. */
+export function tracesOf(samples: readonly Sample[]): Trace[] {
+  const units = new Map<string, string | undefined>();
+  for (const { points } of samples) for (const name in points) units.set(name, points[name]?.unit);
+  return Array.from(units, ([name, unit]) => ({ name, unit })).slice(0, MAX_TRACES);
 }
 
 /** Notifications a second, over the two seconds up to the last one. */

@@ -1,8 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { toHex } from '@gattkit/test/support/hex.ts';
 import { expect, it } from 'vitest';
+import { encodeValues } from '../device/write.ts';
 import { parseState } from './state.ts';
 import { Store } from './store.ts';
 
-/** As release 0.1 stores it. Every later release must open this, so it is never edited. */
+/** Release 0.1 wrote this in a browser. Every later release must open it, so it is never edited. */
+const RELEASED = readFileSync(new URL('state-0.1.json', import.meta.url), 'utf8');
+
 const VERSION_1 = `{"version":1,"theme":"dark","profile":{"file":"pump.yaml","text":"name: Pump"},"services":"ffe0",
 "readOnConnect":false,"writes":[{"label":"Start","device":"Pump","characteristic":"fff1","values":["u8:1",
 "u64:18446744073709551615"],"response":true,"force":false,"wait":"fff2"}]}`;
@@ -15,10 +20,16 @@ const write = (label) => ({ ...JSON.parse(VERSION_1).writes[0], label });
 const adding = (label) => (state) => ({ writes: [...state.writes, write(label)] });
 const labels = ({ writes }) => writes.map(({ label }) => label);
 
-it('opens version 1, and saves it again with nothing lost', () => {
-  const storage = storageWith(VERSION_1);
-  new Store(() => storage).update(() => ({ theme: 'light' }));
-  expect(JSON.parse(storage.text)).toEqual({ ...JSON.parse(VERSION_1), theme: 'light' });
+it('opens what release 0.1 stored, saves it again with nothing lost, and sends the same bytes', () => {
+  const storage = storageWith(RELEASED);
+  const store = new Store(() => storage);
+  store.update(() => ({ theme: 'light' }));
+  expect(JSON.parse(storage.text)).toEqual({ ...JSON.parse(RELEASED), theme: 'light' });
+  expect(store.state.writes.map(({ values }) => toHex(encodeValues(values).bytes))).toEqual([
+    'ff ff ff ff ff ff ff ff',
+    '01 66 08 01 10 0e 00 00',
+    '41 54 5c 72 5c 6e 20 c3 a9 07',
+  ]);
 });
 
 it.each([

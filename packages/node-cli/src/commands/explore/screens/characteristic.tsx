@@ -1,9 +1,7 @@
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { NOTIFYING } from '@gattkit/core/att/properties.ts';
-import { uuid16 } from '@gattkit/core/att/uuid.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex, hexNumber } from '@gattkit/core/bytes/hex.ts';
-import { RefusedError, UsageError } from '@gattkit/core/errors.ts';
+import { readDescriptors } from '@gattkit/core/inspect/descriptors.ts';
 import { labelOf } from '@gattkit/core/standard/names.ts';
 import { standardType } from '@gattkit/core/standard/types.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
@@ -17,8 +15,8 @@ import { Field, LABEL_WIDTH, Line, Wrapped } from '../rows.tsx';
 import type { Screen, Size } from '../screen.ts';
 import { quantityOf, sparkline } from '../sparkline.ts';
 import { valueText } from '../value.tsx';
+import { actionsOn } from './actions.ts';
 import { TypeScreen } from './type.tsx';
-import { WriteScreen } from './write.tsx';
 
 /** One characteristic in full. Opening it reads it and its descriptors. */
 export class CharacteristicScreen implements Screen {
@@ -41,7 +39,7 @@ export class CharacteristicScreen implements Screen {
         new TypeScreen(explorer, subject.knownType ? [subject.knownType] : [], (type) => (subject.shownAs = type)),
       );
     return [
-      ...subject.bindings(() => explorer.open(new WriteScreen(explorer, subject))),
+      ...actionsOn(explorer, subject),
       ...(subject.can('read', ...NOTIFYING) ? [{ keys: ['t'], hint: 't show as type', run: pickType }] : []),
     ];
   }
@@ -126,19 +124,9 @@ export class CharacteristicScreen implements Screen {
 
   async #readDescriptors(): Promise<void> {
     const { characteristic, limits } = this.subject;
-    for (const descriptor of await characteristic.descriptors(limits)) {
-      // Its value only says whether we have subscribed, which is shown as it changes.
-      if (descriptor.uuid === uuid16(AttributeType.clientConfiguration)) {
-        this.#descriptors.push(labelOf(descriptor));
-        continue;
-      }
-      try {
-        const bytes = await characteristic.descriptor(descriptor.selector).read(limits);
-        this.#descriptors.push(`${labelOf(descriptor)} = ${tryDecode(standardType(descriptor.uuid), bytes).text}`);
-      } catch (error) {
-        if (!(error instanceof RefusedError || error instanceof UsageError)) throw error;
-        this.#descriptors.push(`${labelOf(descriptor)} (not read)`);
-      }
+    for (const { bytes, refusal, ...info } of await readDescriptors(characteristic, limits)) {
+      const value = bytes && ` = ${tryDecode(standardType(info.uuid), bytes).text}`;
+      this.#descriptors.push(labelOf(info) + (value ?? (refusal ? ' (not read)' : '')));
     }
   }
 }

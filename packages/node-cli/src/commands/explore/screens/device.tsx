@@ -7,12 +7,13 @@ import { interval } from 'rxjs';
 import { FRAME_TIME, spinnerFrame } from '../../../terminal/spinner.ts';
 import type { Explorer } from '../explorer.ts';
 import type { Binding } from '../keys.ts';
+import { abridged } from '../label.ts';
 import { Link } from '../link.ts';
 import { Cell, Line, Row } from '../rows.tsx';
 import type { Screen, Size } from '../screen.ts';
 import { Value } from '../value.tsx';
+import { actionsOn } from './actions.ts';
 import { CharacteristicScreen } from './characteristic.tsx';
-import { WriteScreen } from './write.tsx';
 
 /** What can be done with a characteristic, in few letters. */
 const ABILITIES: readonly (readonly [word: string, ...properties: Property[]])[] = [
@@ -61,7 +62,7 @@ export class DeviceScreen implements Screen {
         hint: 'enter open',
         run: () => explorer.open(new CharacteristicScreen(explorer, selected)),
       },
-      ...selected.bindings(() => explorer.open(new WriteScreen(explorer, selected))),
+      ...actionsOn(explorer, selected),
       { keys: ['a'], hint: 'a read all', run: () => explorer.run(this.#readAll()) },
     ];
   }
@@ -78,8 +79,8 @@ export class DeviceScreen implements Screen {
     }
     if (services.length === 0) return <Line dimColor>It has no services.</Line>;
     const { selected } = this.#link;
-    const longest = Math.max(...Array.from(characteristics.values(), ({ info }) => info.label.length), 0);
-    const labelWidth = Math.min(longest + 2, Math.floor(columns / 2));
+    const longest = Math.max(...Array.from(characteristics.values(), ({ info }) => abridged(info.label).length), 0);
+    const labelWidth = Math.min(longest + 2, Math.floor(columns * 0.375));
     const lines = services.flatMap((service) => [
       labelOf(service),
       ...service.characteristics.flatMap(({ selector }) => characteristics.get(selector) ?? []),
@@ -92,7 +93,7 @@ export class DeviceScreen implements Screen {
       ) : (
         <Row key={index} selected={line === selected}>
           <Cell width={labelWidth} color={line === selected ? 'cyan' : undefined}>
-            {line.info.label}
+            {abridged(line.info.label)}
           </Cell>
           {columns >= 60 && (
             <Cell width={19} dimColor>

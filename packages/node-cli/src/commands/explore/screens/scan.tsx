@@ -124,7 +124,7 @@ class ScanScreen implements Screen {
   }
 
   #listed(): Sighting[] {
-    const wanted = this.#filter.text.toLowerCase();
+    const wanted = this.#filter.text.trim().toLowerCase();
     const all = [...this.#devices.values()];
     if (wanted === '') return all;
     return all.filter((each) => `${each.name ?? ''} ${each.id} ${describeFields(each)}`.toLowerCase().includes(wanted));

@@ -1,20 +1,21 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { alternativesOf } from '@gattkit/core/codec/traits.ts';
+import { alternativesOf, isRaw, isText } from '@gattkit/core/codec/traits.ts';
 import { GattkitError, InterruptedError, messageOf, ValueError } from '@gattkit/core/errors.ts';
 import { describeType } from '@gattkit/core/profile/declared-type.ts';
 import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
 import { type EncodedText, encodeText, hasType } from '@gattkit/core/text/encode.ts';
-import { inputOf } from '@gattkit/core/text/input.ts';
 import { commentNote, splitLine } from '@gattkit/core/text/line.ts';
 import { isTypeName } from '@gattkit/core/text/types.ts';
 import { Text } from 'ink';
 import type { ReactNode } from 'react';
 import type { Explored } from '../explored.ts';
 import type { Explorer } from '../explorer.ts';
+import { commandsOf, Guide, nextCommand, promptOf } from '../guide.tsx';
 import type { Binding, Press } from '../keys.ts';
 import { LineEditor } from '../line-editor.tsx';
+import { attempt, Cautions, Computed, lineEndCaution } from '../preview.tsx';
 import { Field, LABEL_WIDTH, Line, Wrapped } from '../rows.tsx';
 import type { Screen, Size } from '../screen.ts';
 import { Value } from '../value.tsx';
@@ -46,6 +47,7 @@ export class WriteScreen implements Screen {
     const recall = (press: Press): string =>
       (this.#input.text = explorer.history.step(press === 'up' ? 1 : -1, this.#input.text));
     const own = subject.types.write ? alternativesOf(subject.types.write) : [];
+    const pickType = (): void => explorer.open(new TypeScreen(explorer, own, (type) => (subject.writtenAs = type)));
     const toggle = {
       keys: ['ctrl-r'],
       hint: `ctrl-r ${this.#response ? 'without' : 'with'} response`,
@@ -55,11 +57,13 @@ export class WriteScreen implements Screen {
       this.#misfit() === undefined
         ? { keys: ['enter'], hint: 'enter send', run: () => this.#send({ force: false }) }
         : { keys: ['ctrl-f'], hint: 'ctrl-f send anyway', run: () => this.#send({ force: true }) },
-      {
-        keys: ['tab'],
-        hint: 'tab type',
-        run: () => explorer.open(new TypeScreen(explorer, own, (type) => (subject.writtenAs = type))),
-      },
+      commandsOf(this.#type).size > 0
+        ? {
+            keys: ['tab'],
+            hint: 'tab command',
+            run: () => (this.#input.text = nextCommand(this.#type, this.#input.text)),
+          }
+        : { keys: ['tab'], hint: 'tab type', run: pickType },
       { keys: ['up', 'down'], hint: '↑↓ history', run: recall },
       ...(subject.can('write') && subject.can('writeWithoutResponse') ? [toggle] : []),
     ];
@@ -68,12 +72,12 @@ export class WriteScreen implements Screen {
   view({ columns, rows }: Size): ReactNode {
     const type = this.#type;
     const draft = this.#draft();
-    const wrapped = { columns, most: 2 };
     return (
       <>
         <Field label="Type">{type?.name ?? <Text dimColor>not known</Text>}</Field>
-        <Wrapped label="" text={type ? inputOf(type).prompt : NO_TYPE} {...wrapped} dimColor />
+        <Wrapped label="" text={type ? promptOf(type) : NO_TYPE} columns={columns} most={2} dimColor />
         <Field label="Value">{this.#input.view(columns - LABEL_WIDTH)}</Field>
+        <Guide type={type} line={this.#input.text} columns={columns} most={rows - 9} />
         <Line />
         {draft instanceof GattkitError && (
           <Wrapped label="Not valid" text={draft.message} columns={columns} most={3} color="yellow" />
@@ -89,9 +93,8 @@ export class WriteScreen implements Screen {
               bold
             />
             <Field label="">{`${byteCount(draft.bytes.length)}, ${this.#response ? 'with' : 'without'} response`}</Field>
-            {this.#cautions(draft).map((text, index) => (
-              <Wrapped key={index} label="" text={text} {...wrapped} color="yellow" />
-            ))}
+            <Cautions texts={this.#cautions(draft)} columns={columns} />
+            <Computed parts={draft.parts} columns={columns} />
           </>
         )}
         {draft === undefined && this.#outcome !== '' && <Field label="Last write">{this.#outcome}</Field>}
@@ -110,15 +113,15 @@ export class WriteScreen implements Screen {
 
   /** There is none for an empty line, so that a second Enter sends nothing. `hex:` is the empty value. */
   #draft(): EncodedText | GattkitError | undefined {
-    try {
-      const values = splitLine(this.#input.text, this.#type);
-      if (values.length > 0) return encodeText(values, this.#type, { longest: longestValue(this.subject.info) });
-      const note = commentNote(this.#input.text, this.#type);
+    const [type, { text }] = [this.#type, this.#input];
+    return attempt(() => {
+      // Bare text keeps any space or line end that it starts with.
+      const isIndented = type && isText(type) && /^\s/.test(text) && !hasType(text.trimStart());
+      const values = isIndented ? [text] : splitLine(text, type);
+      if (values.length > 0) return encodeText(values, type, { longest: longestValue(this.subject.info) });
+      const note = commentNote(text, type);
       return note === undefined ? undefined : new ValueError(note);
-    } catch (error) {
-      if (error instanceof GattkitError) return error;
-      throw error;
-    }
+    });
   }
 
   /** Says so if the draft has a length that the characteristic's known type does not, or is no whole message. */
@@ -136,8 +139,10 @@ export class WriteScreen implements Screen {
   }
 
   #cautions({ parts }: EncodedText): string[] {
-    const comment = commentNote(this.#input.text, this.#type);
-    return [this.#misfit(), ...parts.map(({ note }) => note), comment].filter((text) => text !== undefined);
+    const { text } = this.#input;
+    const pasted = parts.every(({ codec }) => isRaw(codec)) ? [] : lineEndCaution(text);
+    const notes = [this.#misfit(), ...parts.map(({ note }) => note), commentNote(text, this.#type), ...pasted];
+    return notes.filter((note) => note !== undefined);
   }
 
   #send({ force }: { readonly force: boolean }): void {

@@ -73,12 +73,14 @@ it.each([['u8[]:46,10'], ['base64:Lgo='], ['2e', 'u8:10']])('decodes the bytes o
   expect(await gattkit(['decode', 'u16', ...words])).toEqual({ code: 0, stdout: '2606\n', stderr: '' });
 });
 
-it.skipIf(onWindows)('prints what the page on types says, when its examples go through bash', async () => {
-  const page = readFileSync(join(ROOT, 'docs/types.md'), 'utf8');
-  const examples = [...page.matchAll(/^\$ (gattkit .*)\n((?:[^$`].*\n)*)/gm)];
-  expect(examples.some(([, command]) => command.includes('AT\\r\\n'))).toBe(true);
-  const script = ['gattkit() { "$NODE" "$COMMAND" "$@" 2>&1; }', ...examples.map(([, command]) => command), 'true'];
-  const env = { PATH: process.env.PATH, NODE: process.execPath, COMMAND };
-  const { stdout } = await promisify(execFile)('bash', ['-c', script.join('\n')], { env });
-  expect(stdout).toBe(examples.map(([, , output]) => output).join(''));
-});
+it.skipIf(onWindows).each(['README.md', 'docs/types.md', 'docs/migrating.md'])(
+  'prints what %s says, through bash',
+  async (file) => {
+    const examples = [...readFileSync(join(ROOT, file), 'utf8').matchAll(/^\$ (gattkit .*)\n((?:[^$`].*\n)*)/gm)];
+    expect(examples).not.toEqual([]);
+    const script = ['gattkit() { "$NODE" "$COMMAND" "$@" 2>&1; }', ...examples.map(([, command]) => command), 'true'];
+    const env = { PATH: process.env.PATH, GATTKIT_ADAPTER: 'sim', NODE: process.execPath, COMMAND };
+    const { stdout } = await promisify(execFile)('bash', ['-c', script.join('\n')], { env });
+    expect(stdout).toBe(examples.map(([, , output]) => output).join(''));
+  },
+);

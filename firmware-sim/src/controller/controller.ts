@@ -1,3 +1,4 @@
+import { optionsOf } from '@gattkit/core/codec/options.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { HciChannel, HciController, HciHost } from '@gattkit/core/hci/controller.ts';
 import type { SimulatedDevice } from '../device/device.ts';
@@ -19,8 +20,10 @@ export class VirtualController implements HciController {
   constructor(
     /** A device that is added to this array later comes into range then. */
     readonly devices: readonly SimulatedDevice[],
-    { bluetooth = 4 }: VirtualControllerOptions = {},
+    options: VirtualControllerOptions = {},
   ) {
+    if (!Array.isArray(devices)) throw new UsageError('A VirtualController takes a list of devices: [device].');
+    const { bluetooth = 4 } = optionsOf(options, { bluetooth: 'any' });
     if (![4, 5].includes(bluetooth)) throw new UsageError(`"bluetooth" is 4 or 5, not ${bluetooth}.`);
     this.#generation = bluetooth;
   }

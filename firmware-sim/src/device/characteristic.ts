@@ -2,6 +2,7 @@ import type { Codec, DefaultInput } from '@gattkit/core/codec/codec.ts';
 import { longestValue } from '@gattkit/core/profile/framing.ts';
 import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 import { checkValueLength } from '@gattkit/core/text/encode.ts';
+import { codecOf } from '@gattkit/core/text/types.ts';
 import { type Cell, refuseAs } from './cell.ts';
 import { checkDemand } from './checks.ts';
 import type { ReceivedWrite } from './events.ts';
@@ -26,7 +27,7 @@ export class SimulatedCharacteristic<Value = Uint8Array, Input = DefaultInput<Va
   }
 
   as<NewValue, NewInput>(codec: Codec<NewValue, NewInput>): SimulatedCharacteristic<NewValue, NewInput> {
-    return new SimulatedCharacteristic(this.#context, codec);
+    return new SimulatedCharacteristic(this.#context, codecOf('as', codec));
   }
 
   get value(): Value {

@@ -1,6 +1,17 @@
+import { optionsOf } from '@gattkit/core/codec/options.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
 import { MAX_DURATION } from '@gattkit/core/text/duration.ts';
+
+const FAULT_KEYS = {
+  do: 'any',
+  on: 'any',
+  characteristic: 'text',
+  nth: 'any',
+  chance: 'any',
+  code: 'any',
+  by: 'any',
+} as const;
 
 /** A timer would take any other number for "at once". */
 export function checkTime(what: string, time: number, least: number): void {
@@ -9,7 +20,14 @@ export function checkTime(what: string, time: number, least: number): void {
 
 /** A fault that could never strike would let a test pass without having tried anything. */
 export function checkFault(fault: Fault): void {
-  const { nth = 1, chance = 1 } = fault;
+  const effects = ['refuse', 'ignore', 'delay', 'drop', 'corrupt'];
+  const operations = [undefined, 'read', 'write', 'subscribe', 'descriptor', 'prepare'];
+  check(effects.includes((fault as Fault | undefined)?.do ?? ''), `A fault has a "do", one of ${effects.join(', ')}.`);
+  check(
+    operations.includes(fault.on),
+    `A fault is "on" one of ${operations.slice(1).join(', ')}, not "${String(fault.on)}".`,
+  );
+  const { nth = 1, chance = 1 } = optionsOf(fault, FAULT_KEYS);
   check(Number.isInteger(nth) && nth >= 1, `"nth" counts from 1, so it cannot be ${nth}.`);
   check(chance >= 0 && chance <= 1, `A chance is 0 to 1, not ${chance}.`);
   check(fault.do !== 'corrupt' || fault.on === 'prepare', `The fault "corrupt" needs on: 'prepare'.`);

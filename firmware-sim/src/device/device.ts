@@ -1,6 +1,8 @@
 import { MAX_MTU, MIN_MTU } from '@gattkit/core/att/limits.ts';
+import { checkProfile, DEVICE_OPTIONS, selectorOf } from '@gattkit/core/client/arguments.ts';
 import { Device, type DeviceOptions } from '@gattkit/core/client/device.ts';
 import { bytes } from '@gattkit/core/codec/bytes.ts';
+import { type OptionKinds, optionsOf } from '@gattkit/core/codec/options.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import { tryParseAddress } from '@gattkit/core/hci/address.ts';
 import { demoProfile } from '@gattkit/core/profile/demo.ts';
@@ -23,6 +25,18 @@ export interface SimulatorOptions extends DeviceSimulation {
   readonly record?: boolean | undefined;
 }
 
+const OPTIONS: OptionKinds<SimulatorOptions> = {
+  address: 'text',
+  mtu: 'any',
+  interval: 'any',
+  rssi: 'any',
+  seed: 'any',
+  faults: 'any',
+  pairing: 'any',
+  passkey: 'any',
+  record: 'boolean',
+};
+
 /** A GATT device played from its profile, and from any handlers, timers and faults that it is given. */
 export class SimulatedDevice {
   readonly name: string;
@@ -40,7 +54,8 @@ export class SimulatedDevice {
     readonly profile: Profile = demoProfile(),
     options: SimulatorOptions = {},
   ) {
-    const settings = { ...profile.sim, ...options };
+    checkProfile(profile);
+    const settings = { ...profile.sim, ...optionsOf(options, OPTIONS) };
     const { mtu = MIN_MTU, address = addressFor(profile.name), rssi = -50, record = true } = settings;
     const normalAddress = tryParseAddress(address);
     if (normalAddress === undefined) throw new UsageError(`"${address}" is not an address such as C0:11:22:33:44:55.`);
@@ -90,7 +105,10 @@ export class SimulatedDevice {
   /** Selected as on the client's side. */
   characteristic(selector: string): SimulatedCharacteristic {
     const { firmware } = this;
-    return new SimulatedCharacteristic({ firmware, cell: firmware.find(selector), writes: this.#writes }, bytes);
+    return new SimulatedCharacteristic(
+      { firmware, cell: firmware.find(selectorOf(selector)), writes: this.#writes },
+      bytes,
+    );
   }
 
   /** Returns a function that takes the fault away again. */
@@ -133,6 +151,7 @@ export class SimulatedDevice {
    * characteristic that is in both keeps its value, handlers and faults. The name and advertising stay as they are.
    */
   changeServices(profile: Profile): void {
+    checkProfile(profile);
     this.firmware.changeServices({ ...profile, name: this.name });
   }
 
@@ -150,7 +169,9 @@ export class SimulatedDevice {
    * Connects the client straight to this device, with no radio and no noble between them. Works in a browser. There is no
    * link to secure, so the client has whatever a characteristic requires.
    */
-  connect(options: DeviceOptions = {}): Promise<Device> {
+  async connect(options: DeviceOptions = {}): Promise<Device> {
+    options = optionsOf(options, DEVICE_OPTIONS);
+    checkProfile(options.profile);
     const transport = directTransport(this.firmware, {
       id: this.address,
       name: this.name,

@@ -2,6 +2,7 @@
 
 import type { Device } from '@gattkit/core/client/device.ts';
 import type { Observable } from 'rxjs';
+import { connectOptions, deviceName, withProfile } from './arguments.ts';
 import type { AdapterOptions, LoadSimulator } from './radio/adapter.ts';
 import type { Advertisement } from './radio/advertisement.ts';
 import { chooseAdapter } from './radio/choose.ts';
@@ -16,10 +17,13 @@ const loadSimulator: LoadSimulator = () => import('@gattkit/firmware-sim/index.t
 
 /** Finds a device by its address, platform id or name, and connects to it. */
 export async function connect(device: string, options: ConnectOptions = {}): Promise<Device> {
-  return connectOver(await chooseAdapter(options, loadSimulator), device, options);
+  const name = deviceName(device);
+  options = await withProfile(connectOptions(options));
+  return connectOver(await chooseAdapter(options, loadSimulator), name, options);
 }
 
 /** Every advertisement, repeats included, for as long as it is subscribed to. */
 export function scan(options: AdapterOptions = {}): Observable<Advertisement> {
-  return scanOver(() => chooseAdapter(options, loadSimulator), options);
+  options = connectOptions(options);
+  return scanOver(async () => chooseAdapter(await withProfile(options), loadSimulator), options);
 }

@@ -1,6 +1,8 @@
 // `gattkit/web`: devices through the browser's Web Bluetooth.
 
+import { checkProfile, DEVICE_OPTIONS, selectorOf } from '@gattkit/core/client/arguments.ts';
 import { Device, type DeviceOptions } from '@gattkit/core/client/device.ts';
+import { optionsOf } from '@gattkit/core/codec/options.ts';
 import { choose } from './bluetooth/chooser.ts';
 import { webTransport } from './bluetooth/transport.ts';
 
@@ -17,5 +19,8 @@ export interface ConnectOptions extends DeviceOptions {
  * with `AbortError` if the chooser is closed.
  */
 export async function connect(options: ConnectOptions = {}): Promise<Device> {
-  return Device.connect(webTransport(await choose(options), options.profile?.services), options);
+  options = optionsOf(options, { ...DEVICE_OPTIONS, namePrefix: 'any', services: 'any' });
+  checkProfile(options.profile);
+  const services = [options.services ?? []].flat().map(selectorOf);
+  return Device.connect(webTransport(await choose({ ...options, services }), options.profile?.services), options);
 }

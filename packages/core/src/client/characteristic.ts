@@ -1,6 +1,7 @@
 import { type BehaviorSubject, defer, type Observable } from 'rxjs';
 import { byteCount } from '../bytes/bytes.ts';
-import type { Codec, DefaultInput } from '../codec/codec.ts';
+import { bytes as rawBytes } from '../codec/bytes.ts';
+import { type Codec, type DefaultInput, describeGiven } from '../codec/codec.ts';
 import type { Direction, KnownTypes } from '../codec/direction.ts';
 import { type AtOffset, decodeAt, patch, place } from '../codec/offset.ts';
 import { UsageError } from '../errors.ts';
@@ -8,6 +9,8 @@ import { declaredType, type TypeQuery } from '../profile/declared-type.ts';
 import { checkShowsEnd, type Framed } from '../profile/framing.ts';
 import type { TextTree } from '../text/syntax.ts';
 import { usesAlias } from '../text/typed.ts';
+import { codecOf } from '../text/types.ts';
+import { callOptions, selectorOf } from './arguments.ts';
 import { checkProperty, type WriteChecks } from './checks.ts';
 import { Descriptor, describeDescriptors, type DescriptorInfo } from './descriptor.ts';
 import type { Endpoint } from './endpoint.ts';
@@ -63,15 +66,17 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
 
   /** With `framing: 'stream'`, writes are cut to fit the MTU, and `codec` cuts notifications into messages. */
   as<NewValue, NewInput>(codec: Codec<NewValue, NewInput>, options: Framed = {}): Characteristic<NewValue, NewInput> {
-    return new Characteristic(this.#changes, this.#selector, codec, options);
+    return new Characteristic(this.#changes, this.#selector, codecOf('as', codec), callOptions(options));
   }
 
-  info(options: OperationOptions = {}): Promise<CharacteristicInfo> {
-    return this.#use(new Operation(`looking up ${this.#selector}`, options), ({ info }) => Promise.resolve(info));
+  async info(options: OperationOptions = {}): Promise<CharacteristicInfo> {
+    const operation = new Operation(`looking up ${this.#selector}`, callOptions(options));
+    return this.#use(operation, ({ info }) => Promise.resolve(info));
   }
 
   /** In one direction: the profile's type, or else the standard's, or else that of its Presentation Format descriptor. */
   async knownType(options: OperationOptions & TypeQuery = {}): Promise<Codec | undefined> {
+    options = callOptions(options);
     const { direction = 'read' } = options;
     return (await this.knownTypes(options, [direction]))[direction];
   }
@@ -98,7 +103,8 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     return this.#use(operation, (endpoint) => endpoint.knownTypes(operation, wanted, options));
   }
 
-  read({ offset, force, ...options }: ReadOptions = {}): Promise<Value> {
+  async read(given: ReadOptions = {}): Promise<Value> {
+    const { offset, force, ...options } = callOptions(given);
     const operation = new Operation(`reading ${this.#selector}`, options);
     return this.#use(operation, async (endpoint) => {
       if (!force) checkProperty(endpoint.info, 'read', ['read']);
@@ -109,6 +115,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
 
   /** The device receives exactly the bytes of `value`, once. */
   async write(value: Input, options: WriteOptions = {}): Promise<Written> {
+    options = callOptions(options);
     const bytes = this.#encode(value, options);
     const operation = this.#writing(bytes, options);
     const checks = { ...options, framing: this.#framing };
@@ -118,6 +125,7 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
 
   /** Reads the characteristic, replaces the field at `offset` and writes it back. Its length never changes. */
   async patch(value: Input, options: OperationOptions & WriteChecks & AtOffset): Promise<Written> {
+    options = callOptions(options);
     const field = this.#codec.encode(value);
     const operation = this.#writing(field, options);
     return this.#use(operation, async (endpoint) => {
@@ -131,8 +139,9 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
    * so such requests take turns, and each one's `timeout` runs from its turn.
    */
   async request<Reply>(value: Input, options: RequestOptions<Reply>): Promise<Reply> {
-    const { reply, match } = options;
-    if (reply.#changes !== this.#changes) throw new UsageError('A request and its reply must be on one device.');
+    options = callOptions(options);
+    const { match } = options;
+    const reply = this.#replyFrom(options.reply);
     const bytes = this.#encode(value, options);
     const { connection } = this.#changes.value;
     const operation = this.#writing(bytes, options);
@@ -159,18 +168,19 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
 
   /** `notifications$`, with options. */
   notifications(options: NotificationOptions = {}): Observable<Value> {
+    options = callOptions(options);
     const pieces = defer(() => notifications(this.#changes, this.#selector, { ...options, framing: this.#framer() }));
     return pieces.pipe(decoded(this.#codec, options));
   }
 
-  descriptors(options: OperationOptions = {}): Promise<DescriptorInfo[]> {
-    const operation = new Operation(`listing the descriptors of ${this.#selector}`, options);
+  async descriptors(options: OperationOptions = {}): Promise<DescriptorInfo[]> {
+    const operation = new Operation(`listing the descriptors of ${this.#selector}`, callOptions(options));
     return this.#use(operation, async (endpoint) => describeDescriptors(await endpoint.descriptors(operation)));
   }
 
   /** By UUID or standard name, with `#2` for the second of several. */
   descriptor(selector: string): Descriptor {
-    return new Descriptor(selector, (operation, task) => this.#use(operation, task));
+    return new Descriptor(selectorOf(selector), (operation, task) => this.#use(operation, task));
   }
 
   /**
@@ -184,6 +194,16 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
       await strays.catchUp(operation, place);
       await subscription.inflow(this.#framer() ?? framing).settle(operation, info.label);
     });
+  }
+
+  /** In plain JavaScript it may be a selector, and then the reply is bytes. */
+  #replyFrom<Reply>(given: Characteristic<Reply, never>): Characteristic<Reply, never> {
+    if (typeof given === 'string' || typeof given === 'number')
+      return new Characteristic(this.#changes, selectorOf(given), rawBytes as Codec as Codec<Reply, never>);
+    if (!(given instanceof Characteristic))
+      throw new UsageError(`"reply" takes the characteristic that notifies the answer, not ${describeGiven(given)}.`);
+    if (given.#changes !== this.#changes) throw new UsageError('A request and its reply must be on one device.');
+    return given;
   }
 
   #framer(): Codec | undefined {

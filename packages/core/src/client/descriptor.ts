@@ -5,6 +5,7 @@ import { AmbiguousError, NotFoundError } from '../errors.ts';
 import { matching } from '../profile/select.ts';
 import { standardDescriptors } from '../standard/names.ts';
 import { checkValueLength } from '../text/encode.ts';
+import { callOptions } from './arguments.ts';
 import type { Endpoint } from './endpoint.ts';
 import { Operation, type OperationOptions } from './operation.ts';
 import type { RemoteAttribute } from './transport.ts';
@@ -39,15 +40,15 @@ export class Descriptor {
     this.#use = use;
   }
 
-  read(options: OperationOptions = {}): Promise<Uint8Array> {
-    const operation = new Operation(`reading descriptor ${this.#selector}`, options);
+  async read(options: OperationOptions = {}): Promise<Uint8Array> {
+    const operation = new Operation(`reading descriptor ${this.#selector}`, callOptions(options));
     return this.#use(operation, async (endpoint) => endpoint.read(operation, await this.#find(operation, endpoint)));
   }
 
   async write(value: ByteSource, options: OperationOptions = {}): Promise<void> {
     const copy = bytes.encode(value);
     checkValueLength(copy);
-    const operation = new Operation(`writing descriptor ${this.#selector}`, options);
+    const operation = new Operation(`writing descriptor ${this.#selector}`, callOptions(options));
     operation.outcome = 'not-sent';
     await this.#use(operation, async (endpoint) =>
       endpoint.writeDescriptor(operation, await this.#find(operation, endpoint), copy),

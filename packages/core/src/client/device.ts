@@ -4,6 +4,7 @@ import { bytes } from '../codec/bytes.ts';
 import { DisconnectedError } from '../errors.ts';
 import { DEMO_NAME, demoProfile } from '../profile/demo.ts';
 import type { Profile } from '../profile/profile.ts';
+import { callOptions, selectorOf } from './arguments.ts';
 import { Characteristic } from './characteristic.ts';
 import { Connection, type Owner } from './connection.ts';
 import type { Exchange, ServiceInfo } from './info.ts';
@@ -92,18 +93,19 @@ export class Device implements AsyncDisposable {
     return this.#connection.link.omissions?.();
   }
 
-  services(options: OperationOptions = {}): Promise<ServiceInfo[]> {
+  async services(options: OperationOptions = {}): Promise<ServiceInfo[]> {
     const connection = this.#connection;
-    return connection.exclusively('listing services', options, () => connection.tree.services());
+    return connection.exclusively('listing services', callOptions(options), () => connection.tree.services());
   }
 
   /** By UUID, by its name in the profile or the standard, as `SERVICE/CHAR`, or with `#2` for the second of several. */
   characteristic(selector: string): Characteristic {
-    return new Characteristic(this.#changes, selector, bytes);
+    return new Characteristic(this.#changes, selectorOf(selector), bytes);
   }
 
   /** Resolves when all writes without response so far have left the host. Rejects if some may not have arrived. */
-  flush(options: OperationOptions = {}): Promise<void> {
+  async flush(options: OperationOptions = {}): Promise<void> {
+    options = callOptions(options);
     const connection = this.#connection;
     const operation = new Operation('sending writes without response', options);
     const flush = (): Promise<void> => connection.link.flush().then(() => connection.vouchForCommands(options));
@@ -115,6 +117,7 @@ export class Device implements AsyncDisposable {
 
   /** Connects again, unless it is connected. Resolves when streams that asked to be restored have been. */
   async reconnect(options: OperationOptions = {}): Promise<void> {
+    options = callOptions(options);
     const attempt = this.#connecting;
     if (attempt) await new Operation(attempt.operation.activity, options).run(() => attempt.done);
     else if (!this.#connection.open) await this.#connect(options, (next) => this.#changes.next(next));

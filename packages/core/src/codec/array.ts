@@ -1,14 +1,26 @@
 import { byteCount, concatBytes } from '../bytes/bytes.ts';
 import { DecodeError, inField, ValueError } from '../errors.ts';
-import { type Codec, type FixedCodec, fixedCodec, isFixed, type Supply, viewOf, wrongType } from './codec.ts';
+import {
+  checkCodec,
+  type Codec,
+  type FixedCodec,
+  fixedCodec,
+  isFixed,
+  type Supply,
+  viewOf,
+  wrongType,
+} from './codec.ts';
+import { optionsOf } from './options.ts';
 import { take, takingCodec } from './take.ts';
 import { showsEnd } from './traits.ts';
 
 /** Elements of one type that shows its end: exactly `count` of them (`u16[3]`), or as many as there are (`u16[]`). */
 export function array<Value, Input>(
   element: Codec<Value, Input>,
-  { count }: { readonly count?: number | undefined } = {},
+  options: { readonly count?: number | undefined } = {},
 ): Codec<Value[], readonly Input[]> {
+  checkCodec('An array', element);
+  const { count } = optionsOf(options, { count: 'any' });
   if (!showsEnd(element)) {
     throw new ValueError(
       `An array needs elements that have a fixed size or show their end, and ${element.name} does neither.`,

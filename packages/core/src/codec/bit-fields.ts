@@ -1,5 +1,5 @@
 import { inField, ValueError } from '../errors.ts';
-import { type Codec, type FixedCodec, fixedCodec, type InputOf, type ValueOf, wrongType } from './codec.ts';
+import { checkCodec, type Codec, type FixedCodec, fixedCodec, type InputOf, type ValueOf, wrongType } from './codec.ts';
 import {
   integerBase,
   type IntegerCodec,
@@ -33,6 +33,7 @@ export function bitFields<M extends Readonly<Record<string, number | Codec>>>(
   const fields = Object.entries(members).map(([name, member]): BitField => {
     checkName(name);
     const codec = inField(name, () => (typeof member === 'number' ? bits(member) : member));
+    inField(name, () => checkCodec('A bit field', codec));
     const field = { name, codec, shift: used, ...inField(name, () => widthOf(codec)) };
     used += field.width;
     return field;

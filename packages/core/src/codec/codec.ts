@@ -126,7 +126,15 @@ export function wrongType(name: string, expected: string, given: unknown): Value
   return new ValueError(`${name} takes ${expected}, not ${describeGiven(given)}.`);
 }
 
-function describeGiven(given: unknown): string {
+/** A name is not looked up here, as that would bring every type into every bundle. */
+export function checkCodec(role: string, given: unknown): void {
+  if ('encode' in Object(given) || 'decode' in Object(given)) return;
+  const advice = typeof given === 'string' ? ` Import it, or write parseType('${given}').` : '';
+  throw new ValueError(`${role} takes a type such as u32, not ${describeGiven(given)}.${advice}`);
+}
+
+export function describeGiven(given: unknown): string {
+  if (typeof given === 'function') return 'a function';
   if (typeof given === 'string') return JSON.stringify(given);
   if (typeof given === 'bigint') return `${given}n`;
   if (Array.isArray(given)) return 'an array';

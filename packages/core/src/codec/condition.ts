@@ -1,5 +1,5 @@
 import { ValueError } from '../errors.ts';
-import type { Codec } from './codec.ts';
+import { checkCodec, type Codec } from './codec.ts';
 import type { Condition, Field, Flag } from './plan.ts';
 import { valueShape } from './shape.ts';
 
@@ -23,6 +23,7 @@ export function when<Then extends Branch, Otherwise extends Branch | undefined =
   type: Then,
   otherwise?: Otherwise,
 ): Conditional<Then, NoInfer<Otherwise>> {
+  for (const branch of [type, otherwise ?? type]) if (!('flags' in Object(branch))) checkCodec('A condition', branch);
   return { flags: [flags].flat(), set: true, type, otherwise: otherwise as Otherwise };
 }
 

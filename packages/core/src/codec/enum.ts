@@ -2,6 +2,7 @@ import { inField, ValueError } from '../errors.ts';
 import { didYouMean } from '../suggest.ts';
 import { type Codec, fixedCodec, type ValueOf, wrongType } from './codec.ts';
 import { integerBase, type IntegerCodec, outOfRange } from './integer.ts';
+import { optionsOf } from './options.ts';
 
 /**
  * Named values of an integer type. A value with no name decodes to its number, and encodes from it. With a `default`,
@@ -16,6 +17,7 @@ export function enumeration<
   values: Readonly<Record<Name, number | bigint>>,
   options: { readonly default?: Default | undefined } = {},
 ): Codec<Name | ValueOf<Base>, Name | ValueOf<Base> | ([Default] extends [never] ? never : undefined)> {
+  options = optionsOf(options, { default: 'any' });
   const integer = integerBase('An enum', base);
   const name = `enum ${base.name}`;
   const numbers = new Map<string, bigint>();

@@ -1,5 +1,5 @@
 import { ValueError } from '../errors.ts';
-import { type Codec, type FixedCodec, fixedCodec, wrongType } from './codec.ts';
+import { checkCodec, type Codec, type FixedCodec, fixedCodec, wrongType } from './codec.ts';
 import type { IntegerShape } from './shape.ts';
 
 /** The widths that have a type, in bits. Up to 48, a `number` holds every value exactly. */
@@ -129,6 +129,7 @@ export interface IntegerBase {
 }
 
 export function integerBase(role: string, base: Codec): IntegerBase {
+  checkCodec(role, base);
   const { shape } = base;
   if (shape.kind !== 'integer') throw new ValueError(`${role} needs an integer type such as u8, not ${base.name}.`);
   if (shape.limits ?? shape.unit) throw new ValueError(`${role} needs a plain integer type, with no unit, min or max.`);

@@ -1,7 +1,7 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { byteCount } from '../bytes/bytes.ts';
 import { DecodeError, ValueError } from '../errors.ts';
-import { type Codec, type InputOf, type ValueOf, viewOf } from './codec.ts';
+import { checkCodec, type Codec, type InputOf, type ValueOf, viewOf } from './codec.ts';
 import { unknownName } from './enum.ts';
 import { allowedLengths, allowsLength, describeLengths } from './lengths.ts';
 import { checkRecord } from './record.ts';
@@ -20,6 +20,7 @@ export type OneOfInput<C extends Record<string, Codec>> = {
 export function oneOf<C extends Record<string, Codec>>(types: C): Codec<OneOfValue<C>, OneOfInput<C>> {
   const choices = new Map<string, Codec>(Object.entries(types));
   const labels = [...choices.keys()];
+  for (const type of choices.values()) checkCodec('A one-of', type);
   checkChoices(choices);
 
   const codec: Codec = {

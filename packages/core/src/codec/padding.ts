@@ -1,6 +1,6 @@
 import { byteCount } from '../bytes/bytes.ts';
 import { DecodeError, ValueError } from '../errors.ts';
-import { type Codec, fixedCodec, staleTail, type Supply, type Taken } from './codec.ts';
+import { checkCodec, type Codec, fixedCodec, staleTail, type Supply, type Taken } from './codec.ts';
 import { cutShort, take, takingCodec } from './take.ts';
 import { holdsValue, showsEnd } from './traits.ts';
 
@@ -17,6 +17,7 @@ export function padding(size: number): Codec<undefined> {
 
 /** A value, and then zeros up to `size` bytes. Anything else there is refused, as that is where a stale tail shows. */
 export function paddedTo<Value, Input>(size: number, type: Codec<Value, Input>): Codec<Value, Input> {
+  checkCodec('paddedTo', type);
   const name = `${type.name} padded to ${size}`;
   if (!holdsValue(type)) throw new ValueError(`${type.name} holds no value to pad.`);
   if (!showsEnd(type)) {

@@ -2,7 +2,7 @@ import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { inField, ValueError } from '../errors.ts';
 import type { Computed } from './computed.ts';
 import { type Branch, conditionOf, outcomesOf } from './condition.ts';
-import type { Codec } from './codec.ts';
+import { checkCodec, type Codec, wrongType } from './codec.ts';
 import type { End, Field, PlannedField, Rule, StructPlan } from './plan.ts';
 import { checkName, unknownField } from './record.ts';
 import { standIn } from './rule.ts';
@@ -16,6 +16,7 @@ type Draft = Omit<PlannedField, 'end' | 'tail'>;
 
 /** Checks a struct's definition. An error has the path of the field at fault. */
 export function planStruct(members: Members): StructPlan {
+  if (Object(members) !== members) throw wrongType('A struct', 'an object of fields', members);
   const entries = Object.entries(members);
   if (entries.length === 0 || entries.length > MAX_VALUE_LENGTH) {
     throw new ValueError(`A struct has 1 to ${MAX_VALUE_LENGTH} fields, not ${entries.length}.`);
@@ -43,6 +44,7 @@ export function totalSize(fields: readonly Draft[]): number | undefined {
 }
 
 function draftOf(name: string, member: Member, members: Members, earlier: readonly Draft[]): Draft {
+  if (Object(member) !== member || !('of' in member || 'flags' in member)) checkCodec('A field', member);
   if ('of' in member) {
     const rule = ruleOf(member, members, earlier);
     return { name, codec: standIn(rule), size: rule.as.size, rule };

@@ -1,6 +1,7 @@
 import { ValueError } from '../errors.ts';
-import { type Codec, type FixedCodec, fixedCodec } from './codec.ts';
+import { checkCodec, type Codec, type FixedCodec, fixedCodec } from './codec.ts';
 import { compareDecimals, type Decimal, decimalToNumber, formatDecimal, tryParseDecimal } from './decimal.ts';
+import { optionsOf } from './options.ts';
 import type { Measure, NumberShape } from './shape.ts';
 
 export interface Bounds {
@@ -10,11 +11,15 @@ export interface Bounds {
   readonly max?: number | bigint | string | undefined;
 }
 
+export const BOUNDS = { unit: 'any', min: 'any', max: 'any' } as const;
+
 /**
  * A number with a unit, or with limits. A value outside them is refused when encoding, and decodes as any other, as it
  * is what the device sent. NaN and a special value are within any limits.
  */
-export function quantity<Value, Input>(type: Codec<Value, Input>, { unit, min, max }: Bounds): Codec<Value, Input> {
+export function quantity<Value, Input>(type: Codec<Value, Input>, bounds: Bounds): Codec<Value, Input> {
+  checkCodec('A quantity', type);
+  const { unit, min, max } = optionsOf(bounds, BOUNDS);
   if (!['integer', 'float', 'medfloat', 'scaled'].includes(type.shape.kind)) {
     throw new ValueError(`Only a number can have a unit, a min or a max, and ${type.name} is none.`);
   }

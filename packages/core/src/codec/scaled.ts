@@ -3,7 +3,8 @@ import { type Codec, fixedCodec, wrongType } from './codec.ts';
 import { formatDecimal, tryParseDecimal } from './decimal.ts';
 import { type IntegerBase, integerBase, type IntegerCodec, type NumberCodec, outOfRange } from './integer.ts';
 import { countAt, formatStep, lineOf, quantityAt } from './line.ts';
-import { type Bounds, quantity } from './quantity.ts';
+import { optionsOf } from './options.ts';
+import { BOUNDS, type Bounds, quantity } from './quantity.ts';
 import type { Line } from './shape.ts';
 
 /** What one count of the integer is worth: 10^`exponent`, or `step`. With neither, it is 1. */
@@ -28,9 +29,10 @@ const EXACT_DIGITS = 15;
 /** A decimal quantity held as a count of steps: 1.15 at exponent −2 is exactly 115. Nothing is rounded to a step. */
 export function scaled<Base extends IntegerCodec, S extends Scale>(
   base: Base,
-  scale: S,
+  options: S,
 ): Codec<ScaledValue<Base, S>, number | string> {
   const integer = integerBase('A scaled value', base);
+  const scale = optionsOf<Scale>(options, { ...BOUNDS, exponent: 'any', step: 'any', offset: 'any', special: 'any' });
   const line = lineOf(scale);
   const name = nameOf(base, line, scale.unit);
   const names = inField('special', () => specialNames(base.name, integer, scale.special ?? {}));
@@ -70,7 +72,7 @@ export function scaled<Base extends IntegerCodec, S extends Scale>(
       return (names.get(count) ?? (fitsNumber ? Number(exact) : exact)) as ScaledValue<Base, S>;
     },
   });
-  return quantity(codec, scale);
+  return quantity(codec, { unit: scale.unit, min: scale.min, max: scale.max });
 }
 
 /** `u32 in s`, `u8 × 0.5 - 40 °C` */

@@ -1,7 +1,7 @@
 import { concatBytes } from '../bytes/bytes.ts';
 import { formatHex } from '../bytes/hex.ts';
 import { ValueError } from '../errors.ts';
-import type { Codec } from './codec.ts';
+import { checkCodec, type Codec } from './codec.ts';
 import { bytesOf, type Literal } from './constant.ts';
 import type { TerminatedShape } from './shape.ts';
 import { cutShort, takingCodec } from './take.ts';
@@ -9,6 +9,7 @@ import { holdsValue } from './traits.ts';
 
 /** A value and then an ending, which the value may not contain: `terminated(utf8, [0x0d, 0x0a])`. */
 export function terminated<Value, Input>(type: Codec<Value, Input>, by: Literal): Codec<Value, Input> {
+  checkCodec('terminated', type);
   if (!holdsValue(type)) throw new ValueError(`${type.name} holds no value to end.`);
   const ending = bytesOf('An ending', by);
   const text = formatHex(ending);

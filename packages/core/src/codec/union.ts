@@ -4,6 +4,7 @@ import { DecodeError, inField, ValueError } from '../errors.ts';
 import { bytes as rawBytes } from './bytes.ts';
 import {
   type ByteSource,
+  checkCodec,
   type Codec,
   type InputOf,
   type Supply,
@@ -55,6 +56,7 @@ export function union<C extends Readonly<Record<string, Case>>>(
   const names = namesByTag(tag, cases);
   const tags = new Map(Array.from(names, ([number, key]) => [key, number]));
   const choices = new Map(Object.entries(cases).map(([key, { type = nothing }]) => [key, type]));
+  for (const type of choices.values()) checkCodec('A case', type);
   const shape: UnionShape = { kind: 'union', tag, tags, choices };
 
   function encode(choice: unknown): Uint8Array<ArrayBuffer> {

@@ -50,7 +50,7 @@ const SURVIVABLE: readonly ErrorCode[] = ['refused', 'protocol', 'timeout', 'dis
 export async function inspectDevice(device: Device, options: InspectOptions = {}): Promise<Inspection> {
   const { id, name, mtu } = device;
   const services: InspectedService[] = [];
-  for (const service of await device.services(options)) {
+  for (const service of await device.services({ timeout: options.timeout, signal: options.signal })) {
     const characteristics: InspectedCharacteristic[] = [];
     for (const info of service.characteristics) {
       options.onProgress?.(info);

@@ -1,4 +1,4 @@
-import type { Codec } from '../codec/codec.ts';
+import { type Codec, describeGiven } from '../codec/codec.ts';
 import { travels, typeFor } from '../codec/direction.ts';
 import { UsageError, ValueError } from '../errors.ts';
 import { type DocumentPath, readDocument } from '../file/document.ts';
@@ -23,6 +23,8 @@ export function parseProfile(
   content: Uint8Array | string,
   { file = 'profile' }: { readonly file?: string } = {},
 ): Profile {
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content))
+    throw new UsageError(`parseProfile takes a file's text or a Uint8Array of it, not ${describeGiven(content)}.`);
   const document = readDocument(content, file);
   const given = validate(document, profileSchema);
   // A type may have a field called "value", and an enum has "values".

@@ -9,7 +9,7 @@ import { flags } from '../codec/flags.ts';
 import { oneOf } from '../codec/one-of.ts';
 import { paddedTo, padding } from '../codec/padding.ts';
 import type { Member } from '../codec/planner.ts';
-import { quantity } from '../codec/quantity.ts';
+import { type Bounds, quantity } from '../codec/quantity.ts';
 import { scaled } from '../codec/scaled.ts';
 import { struct } from '../codec/struct.ts';
 import { terminated } from '../codec/terminated.ts';
@@ -79,9 +79,15 @@ export function fromMap(map: Composite): Member {
     case 'bitFields':
       return from('widths', (widths) => bitFields(need('bitFields'), widths));
     case 'scaled':
-      return scaled(need('scaled'), map);
+      return scaled(need('scaled'), {
+        ...boundsIn(map),
+        exponent: map.exponent,
+        step: map.step,
+        offset: map.offset,
+        special: map.special,
+      });
     case 'type':
-      return quantity(need('type'), map);
+      return quantity(need('type'), boundsIn(map));
     case 'struct':
       return from('struct', struct);
     case 'array':
@@ -150,4 +156,8 @@ export function fromList(types: Codec[]): Codec {
   }
   if (Object.keys(choices).length < types.length) throw new ValueError('A type is listed twice.');
   return oneOf(choices);
+}
+
+function boundsIn({ unit, min, max }: Bounds): Bounds {
+  return { unit, min, max };
 }

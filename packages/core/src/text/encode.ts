@@ -1,7 +1,7 @@
 import { MAX_VALUE_LENGTH } from '../att/limits.ts';
 import { concatBytes } from '../bytes/bytes.ts';
 import { bytes as rawBytes } from '../codec/bytes.ts';
-import type { Codec } from '../codec/codec.ts';
+import { type Codec, wrongType } from '../codec/codec.ts';
 import { isNumeric, isText } from '../codec/traits.ts';
 import { ValueError } from '../errors.ts';
 import { isBase64 } from './base64.ts';
@@ -9,7 +9,7 @@ import { noteOn, prefixNote } from './notes.ts';
 import { parseValue, reads } from './parse.ts';
 import type { TextTree } from './syntax.ts';
 import { asText, splitTyped } from './typed.ts';
-import { parseType } from './types.ts';
+import { codecOf, parseType } from './types.ts';
 import { joinWords } from './words.ts';
 
 /** Far more than a byte takes in any spelling. */
@@ -45,7 +45,12 @@ export function encodeText(
   known?: Codec,
   { longest = MAX_VALUE_LENGTH }: { readonly longest?: number | undefined } = {},
 ): EncodedText {
-  const parts = joinWords(values, known).map((given, index) => {
+  known &&= codecOf('encodeText', known);
+  const words = [values].flat();
+  for (const word of words) {
+    if (typeof word !== 'string' && Object(word) !== word) throw wrongType('encodeText', "text, such as 'u8:7'", word);
+  }
+  const parts = joinWords(words, known).map((given, index) => {
     const part = encodePart(given, known, longest);
     // After a text, `u8:0` is a byte that follows it.
     const note = index === 0 || !hasType(given) ? prefixNote(given, known) : undefined;

@@ -8,11 +8,13 @@ import { holdsValue, isUnion, unitOf } from '../codec/traits.ts';
 import { formatFloatingPoint } from './number.ts';
 import { printableJson } from './printable.ts';
 import { formatString } from './syntax.ts';
+import { codecOf } from './types.ts';
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
 
 /** A decoded value on one line, in the form that `parseValue` reads back. */
 export function formatValue(codec: Codec, value: unknown): string {
+  codec = codecOf('formatValue', codec);
   const [text, unit] = [formatAmount(codec, value), unitOf(codec)];
   // NaN and special values are no amount of anything.
   return unit && /^-?\d/.test(text) ? `${text} ${unit}` : text;

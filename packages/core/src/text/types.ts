@@ -1,7 +1,7 @@
 import { array } from '../codec/array.ts';
 import { bool } from '../codec/bool.ts';
 import { bytes, fixedBytes } from '../codec/bytes.ts';
-import type { Codec } from '../codec/codec.ts';
+import { checkCodec, type Codec, wrongType } from '../codec/codec.ts';
 import { datetime } from '../codec/datetime.ts';
 import { f32, f32be, f64, f64be } from '../codec/float.ts';
 import { bigIntCodec, INTEGER_WIDTHS, numberCodec } from '../codec/integer.ts';
@@ -85,6 +85,7 @@ export function isTypeName(text: string): boolean {
 
 /** `u32`, `UInt32`, `uint32_t`, `u16be[3]`, `utf8[8]` */
 export function parseType(text: string): Codec {
+  if (typeof text !== 'string') throw wrongType('parseType', 'the name of a type', text);
   const { stem, order, counts } = takeApart(text);
   const type = bySpelling.get(stem);
   if (type === undefined) throw unknownType(text.trim(), stem, order + counts.map((count) => `[${count}]`).join(''));
@@ -93,6 +94,13 @@ export function parseType(text: string): Codec {
   if (type.sized && counts[0]) codec = type.sized(Number(counts.shift()));
   for (const count of counts) codec = array(codec, { count: count === '' ? undefined : Number(count) });
   return codec;
+}
+
+/** A type as plain JavaScript may give it: a codec, or its name. */
+export function codecOf<C extends Codec<unknown, never>>(role: string, given: C): C {
+  if (typeof given === 'string') return parseType(given) as C;
+  checkCodec(role, given);
+  return given;
 }
 
 /** `suffix` is its byte order and counts, which a suggestion must keep. */

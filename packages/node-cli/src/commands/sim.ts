@@ -15,7 +15,7 @@ import { serve } from '../radio/hci/serve.ts';
 import { type Endpoint, parseEndpoint } from '../radio/hci/tcp.ts';
 import type { Define } from '../terminal/context.ts';
 import { captureOption, examples, jsonOption, parsedOption } from '../terminal/options.ts';
-import { note, paint, paintError, print, printJson } from '../terminal/output.ts';
+import { note, paint, paintError, print, printJson, warn } from '../terminal/output.ts';
 import { describeMeant, markTail } from '../terminal/stale-bytes.ts';
 import { staleTailWatcher } from '../terminal/stale-watcher.ts';
 
@@ -41,6 +41,7 @@ export const define: Define = (command, { loadSimulator, signal }) => {
     .addOption(jsonOption())
     .action(async (flags: Flags) => {
       const profiles = flags.profile ? await Promise.all(flags.profile.map(loadProfile)) : [undefined];
+      for (const profile of profiles) profile?.warnings?.forEach(warn);
       const { SimulatedDevice, VirtualController } = await loadSimulator();
       const devices = profiles.map((profile) => new SimulatedDevice(profile, { record: false }));
       checkDistinct(devices, flags.profile ?? []);

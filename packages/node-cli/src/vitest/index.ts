@@ -1,5 +1,6 @@
 // `gattkit/vitest`: a device fixture that is the simulator or a real board, and matchers for bytes.
 
+import { optionsOf } from '@gattkit/core/codec/options.ts';
 import { expect, type TestAPI } from 'vitest';
 import { type DeviceFixtures, type DeviceTestOptions, testWithDevice } from './fixtures.ts';
 import { type ExpectedBytes, matchers } from './matchers.ts';
@@ -22,5 +23,6 @@ expect.extend(matchers);
 
 /** vitest's `test`, with a `device` for each test: a fresh simulator, or the board that `GATTKIT_DEVICE` names. */
 export function deviceTest(options: DeviceTestOptions = {}): TestAPI<DeviceFixtures> {
+  options = optionsOf(options, { profile: 'any', firmware: 'function' });
   return testWithDevice(options, () => import('@gattkit/firmware-sim/index.ts'));
 }

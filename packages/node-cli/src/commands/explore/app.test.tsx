@@ -201,3 +201,16 @@ it('writes and shows whole messages on a stream, and goes on past a damaged one'
   await shows(/Last value +nineteen characters€/);
   expect(battery.writes.map(({ bytes }) => bytes.length)).toEqual([20, 3]);
 });
+
+it.each([
+  ['AT\\r', /backslashes[^]*"AT\\r"/],
+  ['S8:1', /utf8:S8:1/],
+  ['#on', /utf8:#on/],
+])('says what is in doubt about %s for a text', async (text, note) => {
+  const device = deviceOf('Modem', [{ uuid: 'fff1', type: 'utf8' }]);
+  const { shows, type } = await exploreAt(device, 'fff1', device.profile);
+  type('w');
+  await shows(/Text, as it stands/);
+  type(text);
+  await shows(note);
+});

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
+import { optionsOf } from '@gattkit/core/codec/options.ts';
 import { messageOf, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { h4Splitter } from '@gattkit/core/hci/h4.ts';
@@ -17,11 +18,15 @@ export interface ControllerServer extends AsyncDisposable {
   close(): Promise<void>;
 }
 
+export function checkController(given: unknown): void {
+  if (typeof (given as Partial<HciController> | null | undefined)?.open === 'function') return;
+  throw new UsageError('This is no controller. For a simulated device, give new VirtualController([device]).');
+}
+
 /** Serves a controller as H4 over TCP, to any number of hosts. */
-export async function serve(
-  controller: HciController,
-  { host = '127.0.0.1', port = 0 }: ServeOptions = {},
-): Promise<ControllerServer> {
+export async function serve(controller: HciController, options: ServeOptions = {}): Promise<ControllerServer> {
+  checkController(controller);
+  const { host = '127.0.0.1', port = 0 } = optionsOf(options, { host: 'text', port: 'any' });
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true }, (socket) => {
     const channel = controller.open({ receive: (packet) => socket.write(packet), lost: () => socket.destroy() });

@@ -23,7 +23,10 @@ describe.skipIf(!hasBrowser)('a scenario in the panel', () => {
     await panel.drop('serial.yaml', SERIAL);
     await panel.click('Run');
     await panel.see('The variable serial has no value');
-    await panel.type('serial', 'B2');
+    await panel.type('serial', '');
+    await panel.page.evaluate(() => navigator.clipboard.writeText('B2\n'));
+    await panel.page.keyboard.press('ControlOrMeta+V');
+    await panel.see('pasted line ends were left out');
     await panel.click('Run');
     await panel.see(/a second, longest gap/);
     await panel.click('Stop');

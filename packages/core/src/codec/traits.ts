@@ -27,6 +27,18 @@ export function hasFields(codec: Codec): boolean {
   return valueShape(codec).kind === 'record';
 }
 
+/** The fields of a record that someone gives. Any other type has none. */
+export function fieldsOf(codec: Codec): Field[] {
+  const shape = valueShape(codec);
+  return shape.kind === 'record' ? shape.fields.filter((field) => holdsValue(field.codec)) : [];
+}
+
+/** The payload of each of a union's cases. Any other type has none. */
+export function casesOf(codec: Codec | undefined): ReadonlyMap<string, Codec> {
+  const shape = codec && valueShape(codec);
+  return shape?.kind === 'choice' && shape.union ? shape.choices : new Map();
+}
+
 export function unitOf(codec: Codec): string | undefined {
   const shape = valueShape(codec);
   return 'unit' in shape ? shape.unit : undefined;

@@ -1,8 +1,8 @@
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { chosen, codecOfField } from '@gattkit/core/codec/parts.ts';
-import { type Field, type UnionShape, valueShape } from '@gattkit/core/codec/shape.ts';
+import { type Field, valueShape } from '@gattkit/core/codec/shape.ts';
 import { spansOf } from '@gattkit/core/codec/spans.ts';
-import { codecsOf, holdsValue } from '@gattkit/core/codec/traits.ts';
+import { codecsOf, holdsValue, isUnion } from '@gattkit/core/codec/traits.ts';
 import { type FieldPath, ValueError } from '@gattkit/core/errors.ts';
 import { formatAmount } from '@gattkit/core/text/format.ts';
 import { inputOf } from '@gattkit/core/text/input.ts';
@@ -43,7 +43,7 @@ export function layOut(codec: Codec, key: string, label: string, drafts: Drafts)
   }
   if (shape.kind === 'choice') {
     const choice = chosen(shape.choices, { type: text }).codec;
-    const child = layOut(choice, choiceKey(key, text, choice, shape.union), shape.union ? text : label, drafts);
+    const child = layOut(choice, choiceKey(key, codec, text, choice), isUnion(codec) ? text : label, drafts);
     return encode({ ...own, children: [child], tree: { [text]: child.tree } });
   }
   return encode({ ...own, children: [], tree: text });
@@ -127,7 +127,7 @@ export function draftsOf(codec: Codec, key: string, value: unknown): Drafts {
     const part = chosen(shape.choices, value);
     return {
       [key]: part.name,
-      ...draftsOf(part.codec, choiceKey(key, part.name, part.codec, shape.union), part.value),
+      ...draftsOf(part.codec, choiceKey(key, codec, part.name, part.codec), part.value),
     };
   }
   return holdsValue(codec) ? { [key]: formatAmount(codec, value) } : {};
@@ -139,6 +139,6 @@ function fieldKey(key: string, field: Field, codec: Codec): string {
 }
 
 /** A number stays in its box when another width is picked, but does not pass from one command to another. */
-function choiceKey(key: string, name: string, choice: Codec, union: UnionShape | undefined): string {
-  return `${key}/${!union && valueShape(choice).kind === 'integer' ? '' : name}`;
+function choiceKey(key: string, whole: Codec, name: string, choice: Codec): string {
+  return `${key}/${!isUnion(whole) && valueShape(choice).kind === 'integer' ? '' : name}`;
 }

@@ -1,4 +1,3 @@
-import { sameBytes } from '@gattkit/core/bytes/bytes.ts';
 import { hasFields } from '@gattkit/core/codec/traits.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
@@ -30,8 +29,8 @@ export function WriteForm({ channel, session, store }: Props): ReactNode {
   const formId = useId();
   const { facts, held } = useModel(channel);
   const { draft, change, fill } = useDraft(channel);
-  /** Leave to send something doubtful holds for those bytes alone. */
-  const [insistedOn, insistOn] = useState<Uint8Array>();
+  /** Leave to send something doubtful holds for those bytes alone, sent in that way. */
+  const [insistedOn, insistOn] = useState<string>();
   const sending = useSending(session);
 
   const hasForm = facts.types.write !== undefined && facts.types.write.name !== 'bytes';
@@ -48,7 +47,8 @@ export function WriteForm({ channel, session, store }: Props): ReactNode {
   const { response, wait } = draft;
   const objection = packet && channel.objection(packet.bytes, { response });
   const forcible = objection !== undefined && packet && !channel.objection(packet.bytes, { response, force: true });
-  const force = forcible === true && insistedOn !== undefined && sameBytes(insistedOn, packet.bytes);
+  const offer = JSON.stringify([packet?.values, response]);
+  const force = forcible === true && insistedOn === offer;
   const write =
     packet && (!objection || force)
       ? { characteristic: channel.id, values: packet.values, response, force, wait }
@@ -97,7 +97,7 @@ export function WriteForm({ channel, session, store }: Props): ReactNode {
             <p>{printable(objection)}</p>
             {forcible && (
               <label>
-                <input type="checkbox" checked={force} onChange={() => insistOn(force ? undefined : packet.bytes)} />
+                <input type="checkbox" checked={force} onChange={() => insistOn(force ? undefined : offer)} />
                 Send it anyway
               </label>
             )}

@@ -7,6 +7,7 @@ export interface Line extends Trace {
   readonly colour: string;
 }
 
+const [RIGHT, LEFT] = [1, 3];
 const GREY = '#7b8798';
 const AXIS = {
   stroke: GREY,
@@ -57,7 +58,8 @@ function optionsFor(lines: readonly Line[]): Omit<uPlot.Options, 'width' | 'heig
   const axes = units.map((unit, index): uPlot.Axis => ({
     ...AXIS,
     scale: scaleOf(unit),
-    side: index % 2 === 0 ? 3 : 1,
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- uPlot has its sides only as a type.
+    side: index % 2 === 0 ? LEFT : RIGHT,
     size: 56,
     grid: { ...AXIS.grid, show: index === 0 },
     values: (_, ticks) => ticks.map(figure),

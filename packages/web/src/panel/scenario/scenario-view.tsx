@@ -5,6 +5,7 @@ import { printable } from '@gattkit/core/text/printable.ts';
 import type { ReactNode } from 'react';
 import type { Bench } from '../bench.ts';
 import type { Session } from '../device/session.ts';
+import { TextBox } from '../form/text-box.tsx';
 import { useModel } from '../model.ts';
 import { FileButton } from '../shell/files.tsx';
 import { Icon } from '../shell/icon.tsx';
@@ -72,12 +73,13 @@ function VariableFields({ runner }: { runner: Runner }): ReactNode {
     return (
       <label key={name} className="row">
         <code>{name}</code>
-        <input
+        <TextBox
+          aria-label={name}
+          escapes={false}
           value={vars.get(name) ?? ''}
           placeholder={typeof shown === 'string' ? shown : JSON.stringify(shown)}
           disabled={running}
-          spellCheck={false}
-          onChange={({ target }) => runner.setVariable(name, target.value)}
+          onText={(text) => runner.setVariable(name, text)}
         />
       </label>
     );

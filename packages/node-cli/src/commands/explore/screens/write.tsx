@@ -1,7 +1,7 @@
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
-import { alternativesOf, isRaw, isText } from '@gattkit/core/codec/traits.ts';
+import { alternativesOf, casesOf, isRaw, isText } from '@gattkit/core/codec/traits.ts';
 import { GattkitError, InterruptedError, messageOf, ValueError } from '@gattkit/core/errors.ts';
 import { describeType } from '@gattkit/core/profile/declared-type.ts';
 import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
@@ -12,7 +12,7 @@ import { Text } from 'ink';
 import type { ReactNode } from 'react';
 import type { Explored } from '../explored.ts';
 import type { Explorer } from '../explorer.ts';
-import { commandsOf, Guide, nextCommand, promptOf } from '../guide.tsx';
+import { Guide, nextCommand, promptOf } from '../guide.tsx';
 import type { Binding, Press } from '../keys.ts';
 import { LineEditor } from '../line-editor.tsx';
 import { attempt, Cautions, Computed, lineEndCaution } from '../preview.tsx';
@@ -57,7 +57,7 @@ export class WriteScreen implements Screen {
       this.#misfit() === undefined
         ? { keys: ['enter'], hint: 'enter send', run: () => this.#send({ force: false }) }
         : { keys: ['ctrl-f'], hint: 'ctrl-f send anyway', run: () => this.#send({ force: true }) },
-      commandsOf(this.#type).size > 0
+      casesOf(this.#type).size > 0
         ? {
             keys: ['tab'],
             hint: 'tab command',

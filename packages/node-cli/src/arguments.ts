@@ -1,6 +1,6 @@
 import { checkProfile, DEVICE_OPTIONS } from '@gattkit/core/client/arguments.ts';
 import { describeGiven } from '@gattkit/core/codec/codec.ts';
-import { type OptionKinds, optionsOf } from '@gattkit/core/codec/options.ts';
+import { type OptionKinds, optionsOf, warnOnce } from '@gattkit/core/codec/options.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { loadProfile } from './files/profile.ts';
@@ -30,7 +30,7 @@ export async function withProfile(options: ConnectOptions): Promise<ConnectOptio
   const profile = typeof given === 'string' || given instanceof URL ? await loadProfile(given as string) : given;
   checkProfile(profile);
   // Whoever loads a profile can read its warnings, and here that is nobody else.
-  if (profile !== given) for (const warning of profile?.warnings ?? []) console.warn(`gattkit: ${warning}`);
+  if (profile !== given) profile?.warnings?.forEach(warnOnce);
   return { ...options, profile };
 }
 

@@ -38,7 +38,8 @@ function check(key: string, kind: OptionKind | undefined, value: unknown): void 
     throw new UsageError(takes("an AbortSignal, such as a controller's signal"));
 }
 
-function warnOnce(warning: string): void {
+export function warnOnce(warning: string): void {
+  // eslint-disable-next-line no-console -- It is the one way to a programmer that Node and browsers share.
   if (!told.has(warning)) console.warn(`gattkit: ${warning}`);
   told.add(warning);
 }

@@ -27,6 +27,7 @@ export function servePeripheral(
       if (channel === Channel.security) security.receive(payload);
     },
     encrypt: (value, { rand, ediv }) => security.encrypt({ value, rand, ediv }),
+    keyFor: (id) => security.keysFor(id)[0]?.value,
     closed() {
       server.close();
       security.close();

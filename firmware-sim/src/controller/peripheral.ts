@@ -1,4 +1,5 @@
 import type { TypedAddress } from '@gattkit/core/hci/address.ts';
+import type { LinkKey } from '@gattkit/core/smp/party.ts';
 
 /**
  * Anything that the virtual controller can see and connect to. It deals in whole L2CAP frames. Its fields are read
@@ -37,10 +38,14 @@ export interface PeripheralLink {
   drop(): void;
 }
 
+export type KeyId = Pick<LinkKey, 'rand' | 'ediv'>;
+
 export interface PeripheralConnection {
   receive(channel: number, payload: Uint8Array): void;
   /** Returns whether it has the same key under that `id`, and so whether the link is now encrypted. */
-  encrypt?(key: Uint8Array, id: { readonly rand: Uint8Array; readonly ediv: number }): boolean;
+  encrypt?(key: Uint8Array, id: KeyId): boolean;
+  /** For a real controller, which compares the keys itself. Once it has, `encrypt` is told. */
+  keyFor?(id: KeyId): Uint8Array | undefined;
   closed(): void;
 }
 

@@ -4,6 +4,7 @@ import { PairingFailure, Reason } from '@gattkit/core/smp/failure.ts';
 import { respond } from '@gattkit/core/smp/pairing.ts';
 import type { LinkAddresses, LinkKey } from '@gattkit/core/smp/party.ts';
 import { Smp } from '@gattkit/core/smp/pdus.ts';
+import type { KeyId } from '../controller/peripheral.ts';
 import type { Cell } from '../device/cell.ts';
 import type { SecurityPolicy } from './policy.ts';
 
@@ -26,10 +27,15 @@ export class Responder {
     this.#talk?.deliver(pdu);
   }
 
-  /** The central starts encryption. Returns whether the device has that key. */
-  encrypt({ value, ediv, rand }: Omit<LinkKey, 'authenticated'>): boolean {
+  /** The keys that a central may mean by this id, the link's own first. */
+  keysFor({ ediv, rand }: KeyId): LinkKey[] {
     const known = this.#pairing ? [this.#agreed?.key] : [this.#key, this.policy.keyFor(this.addresses.central)];
-    this.#key = known.find((key) => key?.ediv === ediv && sameBytes(key.rand, rand) && sameBytes(key.value, value));
+    return known.filter((key): key is LinkKey => key?.ediv === ediv && sameBytes(key.rand, rand));
+  }
+
+  /** The central starts encryption. Returns whether the device has that key. */
+  encrypt({ value, ...id }: Omit<LinkKey, 'authenticated'>): boolean {
+    this.#key = this.keysFor(id).find((key) => sameBytes(key.value, value));
     if (this.#key) this.#agreed?.used();
     return this.#key !== undefined;
   }

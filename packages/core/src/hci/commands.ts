@@ -32,6 +32,8 @@ export const Command = {
   updateConnection: 0x2013,
   readRemoteFeatures: 0x2016,
   enableEncryption: 0x2019,
+  replyWithKey: 0x201a,
+  replyWithoutKey: 0x201b,
   readStates: 0x201c,
   setAdvertisingSetAddress: 0x2035,
   setExtendedAdvertisingParameters: 0x2036,

@@ -21,6 +21,7 @@ export const LeEvent = {
   advertisingReport: 0x02,
   connectionUpdateComplete: 0x03,
   remoteFeaturesComplete: 0x04,
+  keyRequest: 0x05,
   enhancedConnectionComplete: 0x0a,
   extendedAdvertisingReport: 0x0d,
   enhancedConnectionCompleteV2: 0x29,

@@ -29,7 +29,7 @@ export const COMMANDS: readonly Entry[] = [
   }),
   ...group('Test firmware and apps:', {
     test: () => import('./test/command.ts'),
-    sim: () => import('./sim.ts'),
+    sim: () => import('./sim/command.ts'),
     audit: () => import('./audit/command.ts'),
   }),
   ...group('Set up:', {

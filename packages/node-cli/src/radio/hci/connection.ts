@@ -22,6 +22,8 @@ export interface HostContext {
   readonly shared: boolean;
 }
 
+export type Role = 'central' | 'peripheral';
+
 /** Whoever has the link. */
 export interface ConnectionUser {
   /** A frame on any channel but that for signaling. */
@@ -49,6 +51,7 @@ export class Connection {
     private readonly context: HostContext,
     readonly handle: number,
     readonly peer: TypedAddress,
+    private readonly role: Role,
     private readonly onEnd: () => void,
   ) {
     this.own = context.abilities.own;
@@ -87,7 +90,8 @@ export class Connection {
   /** Takes the link's ACL packets. */
   readonly receive = frameJoiner((channel, payload) => {
     if (channel !== Channel.signaling) return this.user?.receive(channel, Buffer.from(payload));
-    const reply = this.shared ? undefined : answerSignal(payload, (parameters) => this.#update(parameters));
+    const update = this.role === 'central' ? (parameters: Uint8Array) => this.#update(parameters) : undefined;
+    const reply = this.shared ? undefined : answerSignal(payload, update);
     if (reply) this.send(channel, reply);
   });
 

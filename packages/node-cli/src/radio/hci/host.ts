@@ -5,7 +5,7 @@ import { describeHciStatus, HciEvent, HciStatus, LeEvent, PacketType } from '@ga
 import type { Advertisement } from '../advertisement.ts';
 import type { CommandQueue } from './command-queue.ts';
 import { type Abilities, command } from './commands.ts';
-import { Connection, type HostContext } from './connection.ts';
+import { Connection, type HostContext, type Role } from './connection.ts';
 import { Initiation } from './initiation.ts';
 import { NobleAcl } from './internals.ts';
 import { Scanner } from './scanner.ts';
@@ -76,12 +76,16 @@ export class Host {
       this.#initiation = undefined;
       this.scan(this.#scanWanted);
       if ('status' in outcome) return onOutcome(outcome.status);
-      const { handle } = outcome;
-      this.#connections.get(handle)?.end(HciStatus.unknownConnection, 'the controller gave its handle to another');
-      const connection = new Connection(this.#context, handle, peer, () => this.#connections.delete(handle));
-      this.#connections.set(handle, connection);
-      onOutcome(connection);
+      onOutcome(this.adopt(outcome.handle, peer, 'central'));
     });
+  }
+
+  /** Takes on a link that the controller has made, in which we have this `role`. */
+  adopt(handle: number, peer: TypedAddress, role: Role): Connection {
+    this.#connections.get(handle)?.end(HciStatus.unknownConnection, 'the controller gave its handle to another');
+    const connection = new Connection(this.#context, handle, peer, role, () => this.#connections.delete(handle));
+    this.#connections.set(handle, connection);
+    return connection;
   }
 
   /** Takes any whole packet but the answer to a command. Core specification Vol 4 Part E 7.7. */

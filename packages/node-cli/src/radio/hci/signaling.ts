@@ -2,7 +2,7 @@ import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { Signal } from '@gattkit/core/hci/constants.ts';
 import { areLinkParameters } from '@gattkit/core/hci/link-parameters.ts';
 
-// A central's side of the LE signaling channel. Core specification Vol 3 Part A 4.
+// The LE signaling channel. Core specification Vol 3 Part A 4.
 
 /** Responses, and the indication of credits. */
 const UNANSWERED: readonly number[] = [Signal.reject, 0x07, 0x13, 0x15, 0x16, 0x18, 0x1a];
@@ -14,10 +14,10 @@ const INVALID_DESTINATION = 3;
 const HEADER_LENGTH = 4;
 
 /**
- * The reply to a peripheral's signal, if it gets one. Left unanswered, a request may make the device end the link. We
- * offer no channels, so only new link parameters are granted, if `update` takes them.
+ * The reply to a signal, if it gets one. Left unanswered, a request may make the device end the link. We
+ * offer no channels, so only new link parameters are granted, if `update` takes them. A peripheral has no `update`.
  */
-export function answerSignal(signal: Uint8Array, update: (parameters: Uint8Array) => boolean): Uint8Array | undefined {
+export function answerSignal(signal: Uint8Array, update?: (parameters: Uint8Array) => boolean): Uint8Array | undefined {
   const [code = 0, identifier = 0] = signal;
   if (signal.length < HEADER_LENGTH || identifier === 0 || UNANSWERED.includes(code)) return undefined;
   const data = signal.subarray(HEADER_LENGTH);
@@ -27,7 +27,7 @@ export function answerSignal(signal: Uint8Array, update: (parameters: Uint8Array
   const is = (request: number, least: number, most = least): boolean =>
     code === request && readU16(signal, 2) === data.length && data.length >= 2 * least && data.length <= 2 * most;
 
-  if (is(Signal.parameterUpdate, 4))
+  if (update && is(Signal.parameterUpdate, 4))
     return reply(code + 1, areLinkParameters(data) && update(data) ? Update.accepted : Update.rejected);
   if (is(Signal.leCreditConnection, 5)) return reply(code + 1, 0, 0, 0, 0, PROTOCOL_NOT_SUPPORTED);
   if (is(Signal.creditConnection, 5, 9)) {

@@ -11,8 +11,8 @@ const SECRET: readonly number[] = [
   Smp.signingInformation,
 ];
 
-/** The commands that end in a key of 16 bytes. The second is LE Long Term Key Request Reply. */
-const WITH_KEY: readonly number[] = [Command.enableEncryption, 0x201a];
+/** The commands that end in a key of 16 bytes. */
+const WITH_KEY: readonly number[] = [Command.enableEncryption, Command.replyWithKey];
 
 const ACL_HEADER_LENGTH = 5;
 

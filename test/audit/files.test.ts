@@ -48,16 +48,15 @@ describe('a capture that is not whole', () => {
 it.each([
   ['The file is empty', ''],
   ['cut off within its header', btsnoop([]).subarray(0, 12)],
-  ['zip archive', hex('504b0304 1400 0000')],
-  ['gzip', gzipSync(btsnoop(SESSION))],
+  ['zip archive is damaged or cut off', hex('504b0304 1400 0000')],
+  ['archive within an archive', gzipSync(gzipSync(btsnoop(SESSION)))],
   ['saved as text', Buffer.from('\ufeffbtsnoop\0', 'utf16le')],
-  ['PacketLogger', hex('0000000c 65937d25 00000000 00 030c00')],
   ['text of an Android bug report', `${'='.repeat(56)}\n== dumpstate: 2024-01-02\n`],
   ['This is text', '> HCI Event: LE Meta Event (0x3e) plen 19\n'],
   ['It starts with 7f 45 4c 46 02', hex('7f454c46 02010100')],
   ['H5 packets (datalink 1004)', btsnoop([], 1004)],
   ['Ethernet packets (link type 1)', pcap([], 1)],
-  ["a radio sniffer's Bluetooth packets (link type 272)", pcapng(SESSION, [272])],
+  ["another sniffer's Bluetooth packets (link type 256)", pcapng(SESSION, [256])],
 ])('names a file that it cannot read: %s', async (message, content) => {
   const { code, stdout, stderr } = await gattkit(['audit', scratchFile('capture', content)]);
   expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);

@@ -9,6 +9,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { pattern, toHex } from '../support/hex.ts';
 import { btsnoop, BUG, link, pcap, pcapng } from './captures.ts';
+import { control, onAir, packetLogger, sniffed } from './containers.ts';
 
 const profile = demoProfile();
 const pump = link({ fragment: 27 });
@@ -27,6 +28,8 @@ const FILES = [
   ...[1001, 1002, 2001].map((datalink) => btsnoop(SESSION, datalink)),
   ...[187, 201, 254].map((linkType) => pcap(SESSION, linkType)),
   pcapng(SESSION),
+  ...[true, false].map((little) => packetLogger(SESSION, little)),
+  sniffed(onAir([SESSION.flat(9).filter(({ h4 }) => h4[0] === 2), control(true, '02 13')])),
 ];
 
 /** All that the command would print, or the reason that it would refuse the file. */
@@ -65,7 +68,7 @@ it('reads a damaged file without a crash, and alike however its bytes arrive', (
         expect(outcome(file, chunk)).toEqual(outcome(file));
       },
     ),
-    { numRuns: 1500 },
+    { numRuns: 2000 },
   );
 });
 

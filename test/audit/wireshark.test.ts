@@ -3,11 +3,13 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { gattkit, scratchFile, scratchFolder, start } from '../support/command.ts';
 import { pattern, toHex } from '../support/hex.ts';
 import { tool } from '../support/tools.ts';
 import { auditFile, btsnoop, BUG, link, pcap, pcapng, sent, withEach } from './captures.ts';
+import { onAir, packetLogger, sniffed } from './containers.ts';
 
 const [tshark, editcap] = [tool('tshark'), tool('editcap')];
 const run = promisify(execFile);
@@ -131,6 +133,13 @@ describe.skipIf(!tshark || !editcap)('Wireshark', () => {
     BUG.map((value) => pump.write(0x12, value)),
     pump.answer('1b 1500', pattern(20)),
   ];
+  const fast = link({ fragment: 27 });
+  const air = onAir([
+    fast.mtu(50, 50),
+    BUG.map((value) => fast.write(0x12, value)),
+    withEach({ repeats: 1 }, fast.command(0x18, pattern(40))),
+    fast.answer('1b 1500', pattern(40)),
+  ]);
   const others = [
     withEach({ index: 1 }, [sent(Buffer.alloc(60))]),
     { block: [0xbad, '00007ed9 01020304'] },
@@ -145,6 +154,11 @@ describe.skipIf(!tshark || !editcap)('Wireshark', () => {
     ["pcap of Linux's monitor", pcap(session, 254)],
     ['big-endian pcapng with other interfaces and blocks', pcapng([others, session], [201, 147])],
     ['two pcapng files joined', Buffer.concat([pcapng([session[0]]), pcapng(session)])],
+    ['little-endian PacketLogger', packetLogger(session)],
+    ['big-endian PacketLogger in gzip', gzipSync(packetLogger(session, false))],
+    ['an nRF Sniffer', sniffed(air)],
+    ["an nRF Sniffer's first protocol", sniffed(air, { version: 1 })],
+    ['an nRF Sniffer on the coded PHY', sniffed(air, { version: 2, coded: true })],
   ])('agrees on %s', async (_, content) => {
     const { findings } = await expectAgreement(scratchFile('capture', content), 4);
     expect(findings).toMatchObject([{ finding: 'stale-tail', hex: BUG[2] }]);

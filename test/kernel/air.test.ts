@@ -2,7 +2,7 @@
 
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { expectExit } from './devices.ts';
-import { boot, gattkit, PATIENTLY } from './machine.ts';
+import { boot, gattkit, onTerminal, PATIENTLY } from './machine.ts';
 
 const ADDRESS = 'C0:11:22:33:44:55';
 const PROFILE = `
@@ -20,12 +20,15 @@ beforeAll(async () => {
   machine = await boot();
   machine.start(['btvirt', '-L', '-l2']);
   await machine.run(['sh', '-c', 'cat > /tmp/pump.yaml'], { input: PROFILE });
-  const switchOn = ['sh', '-c', 'hciconfig hci0 up && hciconfig hci1 up'];
-  await vi.waitUntil(async () => (await machine.run(switchOn)).code === 0, PATIENTLY);
+  // The kernel pairs only on an adapter that was switched on through its management interface.
+  const switchOn = (index) => machine.start(onTerminal(['btmgmt', '--index', index, 'power', 'on'])).exited;
+  for (const index of ['0', '1'])
+    await vi.waitUntil(async () => /settings: powered/.test((await switchOn(index)).text), PATIENTLY);
 });
 afterAll(() => machine?.stop());
 
-const gatttool = (...args) => machine.run(['timeout', '30', 'gatttool', '-i', 'hci1', '-t', 'random', '-b', ADDRESS, ...args]);
+const gatttool = (...args) =>
+  machine.run(['timeout', '30', 'gatttool', '-i', 'hci1', '-t', 'random', '-b', ADDRESS, ...args]);
 
 it('is discovered, written to and paired with, link after link, and gives the adapter back', async () => {
   const sim = machine.start(gattkit('sim', '--adapter', 'direct:hci0', '--profile', '/tmp/pump.yaml'));
@@ -43,8 +46,15 @@ it('is discovered, written to and paired with, link after link, and gives the ad
   await advertised(3);
   expectExit(await write('fff2', '01', '--sec-level', 'medium'), 0, /written successfully/);
   await advertised(4);
+  // Last, because after a scan that it did not start, the kernel connects no more.
+  const scan = machine.start(['timeout', '--signal=INT', '30', 'stdbuf', '-oL', 'hcitool', '-i', 'hci1', 'lescan']);
+  await scan.waitFor(new RegExp(`${ADDRESS} Pump`));
+  await scan.kill('SIGINT');
 
   expectExit(await sim.kill('SIGINT'), 0);
-  expect(sim.text.match(/\w+ received .*/g)).toEqual(['command received 4 bytes: dd cc bb aa', 'bolt received 1 byte: 01']);
+  expect(sim.text.match(/\w+ received .*/g)).toEqual([
+    'command received 4 bytes: dd cc bb aa',
+    'bolt received 1 byte: 01',
+  ]);
   expectExit(await machine.run(['hciconfig', 'hci0']), 0, /UP RUNNING/);
 });

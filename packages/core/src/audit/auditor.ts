@@ -12,7 +12,7 @@ import { type Access, type Connection, isWrite, type Place, type TrafficListener
 const MAX_OPEN = 1024;
 
 /** A stack answers these by pairing or by discovering again, and then repeats the request. */
-const CURABLE: readonly number[] = [
+export const CURABLE: readonly number[] = [
   AttError.insufficientAuthentication,
   AttError.insufficientAuthorization,
   AttError.insufficientEncryption,

@@ -84,6 +84,12 @@ export class Conversation {
     else if (pdu.bytes.length >= 5) this.#failed(request, readU16(pdu.bytes, 2), pdu.bytes[4] ?? 0, place);
   }
 
+  /** Packets are missing here, so the next response may be another request's, and a long write may lack a part. */
+  interrupt(): void {
+    this.#request = undefined;
+    this.#prepared = [];
+  }
+
   #answered({ opcode, pdu: asked, writes = [] }: Request, { bytes, length, cut }: Frame, place: Place): void {
     const { listener, connection } = this.bearer;
     for (const write of writes) listener.accepted?.(write);

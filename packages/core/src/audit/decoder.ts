@@ -7,9 +7,10 @@ import { DEMO_NAME, demoProfile } from '../profile/demo.ts';
 import type { Profile } from '../profile/profile.ts';
 import { AdvertisedNames } from './advertised-names.ts';
 import { AttributeTable } from './attribute-table.ts';
+import { Gaps } from './gaps.ts';
 import { type Coverage, Link, type Tables } from './link.ts';
 import { RecentMap } from './recent-map.ts';
-import { ADAPTER_GONE, type Attribute, type CapturedPacket, type Place, type TrafficListener } from './traffic.ts';
+import { ADAPTER_GONE, type Attribute, type CapturedPacket, GAP, type Place, type TrafficListener } from './traffic.ts';
 
 /** Past these, the oldest is forgotten, and later traffic on it is taken for that of a connection under way. */
 const MAX_LINKS = 256;
@@ -32,6 +33,7 @@ export interface DecoderOptions {
 /** Turns the HCI packets of a capture into connections, reads and writes. No packet makes it throw. */
 export class Decoder {
   readonly coverage: Coverage = { packets: 0, cut: 0, enhanced: 0 };
+  readonly gaps = new Gaps();
   readonly #links = new RecentMap<number, Link | 'ignored'>(MAX_LINKS, (link) => this.#report(link));
   /** A phone that reconnects does not discover again, so what it found outlives the connection. */
   readonly #devices = new RecentMap<string, Tables>(MAX_DEVICES);
@@ -51,10 +53,13 @@ export class Decoder {
   add(packet: CapturedPacket): void {
     const { type, bytes, adapter } = packet;
     this.#place = packet;
-    if (type === PacketType.acl) {
+    if (type === PacketType.acl || type === GAP) {
       const key = keyAt(packet, 0);
       const link = this.#links.get(key) ?? this.#open(key);
-      if (link !== 'ignored') link.add(packet);
+      if (link === 'ignored') return;
+      if (packet.gap === undefined) return link.add(packet);
+      this.gaps.note(link.bearer.connection, packet.gap, packet.frame);
+      if (packet.gap !== 'filtered') link.interrupt();
     } else if (type === PacketType.event) {
       this.#event(packet);
     } else if (type === ADAPTER_GONE || (type === PacketType.command && readU16(bytes, 0) === Command.reset)) {

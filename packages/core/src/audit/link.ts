@@ -54,6 +54,12 @@ export class Link {
     else if (channel >= FIRST_DYNAMIC_CHANNEL && this.#askedForEatt) this.coverage.enhanced++;
   }
 
+  /** Packets are missing here. */
+  interrupt(): void {
+    this.#withRemote.interrupt();
+    this.#withLocal.interrupt();
+  }
+
   #att(pdu: Frame, packet: CapturedPacket): void {
     this.coverage.packets++;
     if (pdu.cut) this.coverage.cut++;

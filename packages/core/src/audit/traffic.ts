@@ -15,8 +15,9 @@ export interface Place {
 export interface CapturedPacket extends Place {
   /** Tells the controllers of one capture apart, since each has connection handles of its own. */
   readonly adapter: number;
-  /** A `PacketType`, or `ADAPTER_GONE`. */
+  /** A `PacketType`, `ADAPTER_GONE` or `GAP`. */
   readonly type: number;
+  readonly gap?: Gap;
   /** Whether it went from the host to the controller, if the capture says. */
   readonly sent: boolean | undefined;
   /** Without the type byte. They may be overwritten once the packet has been handled. */
@@ -25,6 +26,12 @@ export interface CapturedPacket extends Place {
 
 /** In place of a packet type: the controller was closed or unplugged, and its connections went with it. */
 export const ADAPTER_GONE = -1;
+
+/** In place of a packet type: a sniffer's capture lacks something here. The bytes are the connection's handle. */
+export const GAP = -2;
+
+/** The sniffer did not hear some packets, they were left out when the capture was saved, or it had no key for one. */
+export type Gap = 'missed' | 'filtered' | 'encrypted';
 
 export interface Connection {
   /** Counts from 1 through the capture, so that it stays unique when a handle is used again. */

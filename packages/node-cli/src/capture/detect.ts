@@ -1,6 +1,7 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { Btsnoop, BTSNOOP_MAGIC } from './btsnoop.ts';
 import { type Format, type Source, Unsupported } from './format.ts';
+import { PacketLogger } from './packet-logger.ts';
 import { Pcap } from './pcap.ts';
 import { Pcapng, SECTION_HEADER } from './pcapng.ts';
 
@@ -10,23 +11,15 @@ export const HEAD_LENGTH = 64;
 /* eslint-disable no-control-regex -- these match binary files, read as Latin-1 */
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^$/, 'The file is empty.'],
-  [/^PK\x03\x04/, 'This is a zip archive. If it is an Android bug report, unpack it and audit its btsnoop_hci.log.'],
-  [/^\x1f\x8b/, 'This file is compressed with gzip. Unpack it first.'],
+  [/^(PK\x03\x04|\x1f\x8b)/, 'This is an archive within an archive. Unpack the outer one first.'],
   [/^\x28\xb5\x2f\xfd/, 'This file is compressed with zstd. Unpack it first.'],
   [/^\x04\x22\x4d\x18/, 'This file is compressed with LZ4. Unpack it first.'],
   [
     /^(\xff\xfe|\xef\xbb\xbf)(b\0?t\0?s\0?n\0?o\0?o\0?p)/,
     'This btsnoop file was saved as text, as by ">" in PowerShell, which has damaged it. Copy it again with "adb pull".',
   ],
-  [
-    /^(\0\0[\0-\x03].|.[\0-\x03]\0\0).{8}[\0-\x03\xf7-\xff]/s,
-    'This looks like a log from Apple\'s PacketLogger. Export it from there as "BTSnoop".',
-  ],
-  [
-    /^={20,}\s+==/,
-    'This is the text of an Android bug report. Audit the btsnoop_hci.log in the zip file that "adb bugreport" makes.',
-  ],
-  [/^(\xff\xfe|\xfe\xff|[^\0-\x08\x0e-\x1a]+$)/, 'This is text. Give the binary btsnoop, pcap or pcapng file itself.'],
+  [/^={20,}\s+==/, 'This is the text of an Android bug report. Audit the zip file that "adb bugreport" makes.'],
+  [/^(\xff\xfe|\xfe\xff|[^\0-\x08\x0e-\x1a]+$)/, 'This is text. Give the binary capture itself.'],
 ];
 /* eslint-enable no-control-regex */
 
@@ -36,10 +29,10 @@ export function detectFormat(source: Source, length: number): Format {
   const text = String.fromCharCode(...head);
   if (text.startsWith(BTSNOOP_MAGIC)) return new Btsnoop(source);
   if (source.view.getUint32(0) === SECTION_HEADER) return new Pcapng(source);
-  const pcap = Pcap.detect(source);
-  if (pcap) return pcap;
+  const format = Pcap.detect(source) ?? PacketLogger.detect(source);
+  if (format) return format;
   throw new Unsupported(
     OTHER_FILES.find(([pattern]) => pattern.test(text))?.[1] ??
-      `This is not a btsnoop, pcap or pcapng capture. It starts with ${formatHex(head.subarray(0, 8))}.`,
+      `This is not a btsnoop, pcap, pcapng or PacketLogger capture. It starts with ${formatHex(head.subarray(0, 8))}.`,
   );
 }

@@ -28,5 +28,8 @@ export interface Source {
 /** The file makes no sense from here on. The message completes "The capture is damaged: …". */
 export class Damage extends Error {}
 
-/** A sound file that does not hold HCI packets. */
+/** An archive stops before its end. */
+export class CutOff extends Error {}
+
+/** A file that holds no packets which can be read. */
 export class Unsupported extends Error {}

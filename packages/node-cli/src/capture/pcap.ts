@@ -1,5 +1,6 @@
 import { Damage, type Format, MAX_RECORD_LENGTH, type Source } from './format.ts';
-import { LINK_READERS, type LinkReader, unsupportedLink } from './link-types.ts';
+import { linkReader, unsupportedLink } from './link-readers.ts';
+import type { LinkReader } from './link-types.ts';
 
 const FILE_HEADER_LENGTH = 24;
 const RECORD_HEADER_LENGTH = 16;
@@ -39,7 +40,7 @@ export class Pcap implements Format {
     if (this.#link === undefined) {
       // The upper half describes checksums.
       const linkType = this.#u32(offset + 20) & 0xffff;
-      this.#link = LINK_READERS[linkType];
+      this.#link = linkReader(linkType);
       if (this.#link === undefined) throw unsupportedLink(linkType);
       return;
     }

@@ -1,5 +1,6 @@
 import { Damage, type Format, MAX_RECORD_LENGTH, type Source } from './format.ts';
-import { LINK_READERS, type LinkReader, unsupportedLink } from './link-types.ts';
+import { linkReader, unsupportedLink } from './link-readers.ts';
+import type { LinkReader } from './link-types.ts';
 
 export const SECTION_HEADER = 0x0a0d0d0a;
 const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
@@ -75,7 +76,7 @@ export class Pcapng implements Format {
   #addInterface(body: number, end: number): void {
     if (this.#interfaces.length === MAX_INTERFACES) throw new Damage(`it has over ${MAX_INTERFACES} interfaces`);
     const linkType = this.#u16(body);
-    const link = LINK_READERS[linkType];
+    const link = linkReader(linkType);
     if (link) this.#hasBluetooth = true;
     else this.#otherLinkType ??= linkType;
 

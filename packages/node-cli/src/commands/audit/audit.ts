@@ -4,6 +4,7 @@ import type { Coverage } from '@gattkit/core/audit/link.ts';
 import type { TrafficListener } from '@gattkit/core/audit/traffic.ts';
 import { FileError, NotFoundError } from '@gattkit/core/errors.ts';
 import { printableJson } from '@gattkit/core/text/printable.ts';
+import { inputName } from '../../capture/input.ts';
 import type { Ending } from '../../capture/parser.ts';
 import { readCapture } from '../../capture/reader.ts';
 import type { Context } from '../../terminal/context.ts';
@@ -11,6 +12,7 @@ import { paint, print, warn } from '../../terminal/output.ts';
 import { adviceFor, describeFinding, findingRecord } from './findings.ts';
 import { jsonList, textList } from './list.ts';
 import { PacedOutput } from './paced-output.ts';
+import { Sniffed } from './sniffed.ts';
 
 /** Of each kind, so that a flood of refusals hides no stale tail. `--json` has no limit. */
 const MAX_SHOWN = 100;
@@ -21,13 +23,15 @@ export interface AuditOptions extends DecoderOptions {
 }
 
 /** Prints what a capture shows. One that has no finding, but could not be seen in full, rejects with `FileError`. */
-export async function audit(file: string, options: AuditOptions, context: Context): Promise<void> {
+export async function audit(source: string, options: AuditOptions, context: Context): Promise<void> {
   const { json, list, device } = options;
+  const file = inputName(source);
   const advice = new Set<string>();
   const counts = new Map<Finding['kind'], number>();
   let findings = 0;
   using output = new PacedOutput(context.signal);
   const auditor = new Auditor((finding) => {
+    if (sniffed.holdsBack(finding)) return;
     findings++;
     context.fail();
     advice.add(adviceFor(finding));
@@ -37,8 +41,11 @@ export async function audit(file: string, options: AuditOptions, context: Contex
     else if (before < MAX_SHOWN) output.print(`${describeFinding(finding)}\n`);
   });
   const decoder = new Decoder(list ? both((json ? jsonList : textList)(output.print), auditor) : auditor, options);
+  const sniffed: Sniffed = new Sniffed(decoder.gaps);
 
-  const ending = await readCapture(file, {
+  const ending = await readCapture(source, {
+    signal: context.signal,
+    onWarning: warn,
     onPacket: (packet) => decoder.add(packet),
     async onProgress(read, size) {
       await output.flush();
@@ -51,7 +58,8 @@ export async function audit(file: string, options: AuditOptions, context: Contex
 
   if (device !== undefined && ending.damage === undefined && decoder.connections === 0)
     throw new NotFoundError(`${file} shows no connection being made with "${device}". Use --list to see those it has.`);
-  const gap = gapIn(ending, decoder.coverage);
+  const gap = gapIn(ending, decoder.coverage) ?? sniffed.blindness;
+  for (const caveat of sniffed.caveats()) warn(caveat);
   for (const caveat of caveats(ending, decoder.coverage, auditor, options)) warn(caveat);
   if (gap !== undefined && findings === 0) throw new FileError(gap, { file });
   if (gap !== undefined) warn(gap);

@@ -16,7 +16,10 @@ interface Flags {
 export const define: Define = (command, context) => {
   command
     .description('find length bugs in a Bluetooth capture')
-    .argument('<capture>', "a btsnoop file, such as Android's HCI snoop log, or a pcap or pcapng file")
+    .argument(
+      '<capture>',
+      'a btsnoop, pcap, pcapng or PacketLogger file, its gzip, the zip of "adb bugreport", or - for standard input',
+    )
     .addOption(profileOption())
     .option(
       '--handle <handle=char>',

@@ -29,7 +29,8 @@ export async function playOnAir(
   const given = new SimulatedDevice(profile, { record: false });
   // A controller lets its host choose no other kind of address than a static random one, whose top two bits are set.
   const address = given.address.replace(/^./, (digit) => (parseInt(digit, 16) | 0xc).toString(16));
-  if (address !== given.address) warn(`A controller cannot take the public address ${given.address}. It uses ${address}.`);
+  if (address !== given.address)
+    warn(`A controller cannot take the public address ${given.address}. It uses ${address}.`);
   const device = address === given.address ? given : new SimulatedDevice(profile, { record: false, address });
   logEvents(device, json);
 
@@ -60,7 +61,8 @@ async function controllerOf(given: string): Promise<HciController> {
         `Take the adapter with --adapter direct:hci${index} on Linux, or use a dongle with serial:PATH.`,
     );
   }
-  if (process.platform !== 'linux') throw new AdapterError(`${given} exists only on Linux. Use a dongle with serial:PATH.`);
+  if (process.platform !== 'linux')
+    throw new AdapterError(`${given} exists only on Linux. Use a dongle with serial:PATH.`);
   const { userChannel } = await import('../../radio/hci/kernel/user-channel.ts');
   return userChannel(Number(index));
 }

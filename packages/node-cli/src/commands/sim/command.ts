@@ -44,7 +44,8 @@ export const define: Define = (command, context) => {
       for (const profile of profiles) profile?.warnings?.forEach(warn);
       // GATTKIT_ADAPTER is not read: it often names this very server, for the commands that are its clients.
       if (flags.adapter === undefined) return playOverTcp(profiles, flags, context);
-      if (profiles.length > 1) throw new UsageError('A controller plays one device. Give one --profile with --adapter.');
+      if (profiles.length > 1)
+        throw new UsageError('A controller plays one device. Give one --profile with --adapter.');
       return playOnAir(profiles[0], flags.adapter, flags, context);
     });
   examples(

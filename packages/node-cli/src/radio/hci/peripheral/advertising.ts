@@ -32,7 +32,11 @@ export interface Advertiser extends Readiness {
 }
 
 /** Readies a controller to advertise. Rejects with an `AdapterError` that completes "Cannot use it: ". */
-export async function setUpAdvertiser(commands: CommandQueue, device: Peripheral, legacyOnly = false): Promise<Advertiser> {
+export async function setUpAdvertiser(
+  commands: CommandQueue,
+  device: Peripheral,
+  legacyOnly = false,
+): Promise<Advertiser> {
   const readiness = await setUp(commands, false, legacyOnly);
   // Setting up has used one of the two families, and the controller now refuses the other.
   const { extendedScan } = readiness.abilities;
@@ -57,7 +61,10 @@ function legacySettings({ address, advertisingData, scanResponseData }: Peripher
     command(opcode, [data.length], data, new Uint8Array(DATA_LENGTH - data.length));
   return [
     command(Command.setRandomAddress, addressToBytes(address)),
-    command(Command.setAdvertisingParameters, INTERVAL, INTERVAL, [ADV_IND.legacy, RANDOM], NO_PEER, [ALL_CHANNELS, UNFILTERED]),
+    command(Command.setAdvertisingParameters, INTERVAL, INTERVAL, [ADV_IND.legacy, RANDOM], NO_PEER, [
+      ALL_CHANNELS,
+      UNFILTERED,
+    ]),
     padded(Command.setAdvertisingData, advertisingData),
     padded(Command.setScanResponseData, scanResponseData),
   ];

@@ -69,8 +69,10 @@ export class Visit implements ConnectionUser {
   #send(channel: number, payload: Uint8Array): void {
     if (this.#dropped) return;
     const notifies = channel === Channel.att && payload[0] === Att.notification;
-    if (!notifies || (this.connection.backlog()?.queued ?? 0) < MAX_QUEUED) return this.connection.send(channel, payload);
-    if (!this.#congested) this.onTrouble('The device notifies faster than the link carries, so notifications are lost.');
+    if (!notifies || (this.connection.backlog()?.queued ?? 0) < MAX_QUEUED)
+      return this.connection.send(channel, payload);
+    if (!this.#congested)
+      this.onTrouble('The device notifies faster than the link carries, so notifications are lost.');
     this.#congested = true;
   }
 }

@@ -47,7 +47,10 @@ describe('standard input', () => {
   });
 
   it('is named in an error', async () => {
-    expect(await gattkit(['audit', '-'])).toMatchObject({ code: 2, stderr: expect.stringContaining('standard input:') });
+    expect(await gattkit(['audit', '-'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('standard input:'),
+    });
   });
 
   it('is listed as it comes, and given up on Ctrl-C', async () => {
@@ -84,7 +87,10 @@ describe('a bug report', () => {
     ['has 2 captures: a/btsnoop_hci.log, b/btsnoop_hci.log', { 'a/btsnoop_hci.log': LOG, 'b/btsnoop_hci.log': LOG }],
     ['btsnoop_hci.log: This is text', { 'btsnoop_hci.log': 'Permission denied' }],
   ])('is refused with "%s"', async (words, logs) => {
-    await expect(read(report(logs))).rejects.toMatchObject({ code: 'invalid-file', message: expect.stringContaining(words) });
+    await expect(read(report(logs))).rejects.toMatchObject({
+      code: 'invalid-file',
+      message: expect.stringContaining(words),
+    });
   });
 });
 
@@ -110,7 +116,8 @@ describe('a faulty archive', () => {
         for (const [at, byte] of changes) content[at] = byte;
         const outcome = await read(content.subarray(0, end ?? undefined)).catch((error) => error);
         if (outcome instanceof Error) expect(outcome).toMatchObject({ code: 'invalid-file' });
-        else if (!outcome.cutOff && !outcome.damage && outcome.warnings.length === 0) expect(outcome.packets).toEqual(packets);
+        else if (!outcome.cutOff && !outcome.damage && outcome.warnings.length === 0)
+          expect(outcome.packets).toEqual(packets);
       }),
       { numRuns: 300 },
     );

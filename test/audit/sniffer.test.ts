@@ -28,7 +28,9 @@ function judge(file, options) {
 }
 
 it('names the device, follows the connection to its end, and finds the stale tail', async () => {
-  const { code, stderr, findings, operations } = await audit(sniffed(onAir([commands(...BUG), control(true, '02 13')])));
+  const { code, stderr, findings, operations } = await audit(
+    sniffed(onAir([commands(...BUG), control(true, '02 13')])),
+  );
   expect([code, stderr]).toEqual([1, '']);
   expect(findings).toMatchObject([{ finding: 'stale-tail', device: 'Pump', address: 'c0:00:00:00:00:01', frame: 7 }]);
   expect(operations.at(-1)).toMatchObject({ operation: 'disconnect', reason: 0x13, connection: 1 });
@@ -39,7 +41,12 @@ it.each([
   ['saved without its empty packets', withData, ['filtered']],
 ])('takes a packet that is sent again once, and a write that is made again twice, in a capture %s', (_, keep, gaps) => {
   const long = toHex(pattern(20)) + ' 01 02 03';
-  const air = onAir([withEach({ repeats: 2 }, commands('01', long)), commands('02', '02'), pump.answer('1b 1500 07'), commands('02')]);
+  const air = onAir([
+    withEach({ repeats: 2 }, commands('01', long)),
+    commands('02', '02'),
+    pump.answer('1b 1500 07'),
+    commands('02'),
+  ]);
   expect(judge(sniffed(air, { keep }))).toMatchObject({ writes: ['01', long, '02', '02', '02'], gaps });
 });
 

@@ -82,7 +82,9 @@ it("answers signals and key requests in a peripheral's way, and takes data that 
   const events = jsonLines((await stop()).stdout);
   expect(radio).toMatchObject({ faults: [], keyReplies: [''] });
   expect(events.map(({ event }) => event)).toEqual(['advertising', 'connected', 'write', 'disconnected']);
-  expect((await auditFile(file, '--list')).operations).toContainEqual(expect.objectContaining({ hex: '07', local: true }));
+  expect((await auditFile(file, '--list')).operations).toContainEqual(
+    expect.objectContaining({ hex: '07', local: true }),
+  );
 });
 
 it('drops the link on a fault, after what it had sent, and advertises again', async () => {
@@ -99,7 +101,10 @@ it('makes a public address a static random one, and fails when the controller go
   const { radio, sim } = await onAir({ address: '10:11:22:33:44:55' });
   expect(radio.state.address).toBe('d0 11 22 33 44 55');
   radio.unplug();
-  expect(await sim.exited).toMatchObject({ code: 3, stderr: expect.stringMatching(/It uses d0:11[^]*Cannot use tcp:/) });
+  expect(await sim.exited).toMatchObject({
+    code: 3,
+    stderr: expect.stringMatching(/It uses d0:11[^]*Cannot use tcp:/),
+  });
 });
 
 it.each([0x2006, 0x200a])('says so if the controller refuses to advertise (%i)', async (opcode) => {
@@ -112,7 +117,13 @@ it('gives up on a controller that does not answer', async () => {
   const server = createServer((socket) => socket.resume());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
-  const { code, stderr } = await gattkit(['sim', '--adapter', `tcp://127.0.0.1:${server.address().port}`, '--timeout', '50ms']);
+  const { code, stderr } = await gattkit([
+    'sim',
+    '--adapter',
+    `tcp://127.0.0.1:${server.address().port}`,
+    '--timeout',
+    '50ms',
+  ]);
   expect([code, stderr]).toEqual([3, expect.stringContaining('does not answer')]);
 });
 

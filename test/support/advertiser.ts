@@ -17,17 +17,22 @@ export async function mockAdvertiser({ extended = false, refuses = [] } = {}) {
   const mock = { faults: [], frames: [], keyReplies: [], reasons: [], state: {} };
   let socket;
   const event = (code, ...parts) => socket.write(join([4, code, join(...parts).length], ...parts));
-  const unmasked = (code) => mock.state.mask?.[7] & 0x20 && mock.state.leMask[(code - 1) >> 3] & (1 << (code - 1) % 8);
+  const unmasked = (code) =>
+    mock.state.mask?.[7] & 0x20 && mock.state.leMask[(code - 1) >> 3] & (1 << ((code - 1) % 8));
   const leEvent = (code, ...parts) => unmasked(code) && event(0x3e, [code], ...parts);
   const set = (fields) => void Object.assign(mock.state, fields);
   const reset = () => void (mock.state = { leMask: hex('1f00000000000000'), buffered: 0 });
   const idle = (fields) => (mock.state.advertising ? Status.disallowed : set(fields));
   const inSet = (fields) => (mock.state.parameters ? idle(fields) : Status.noSet);
   const soundInterval = (least, most) => least >= 0x20 && least <= most;
-  const data = (name) => (given) => (given[0] > 31 ? Status.invalid : set({ [name]: toHex(given.subarray(1, 1 + given[0])) }));
+  const data = (name) => (given) =>
+    given[0] > 31 ? Status.invalid : set({ [name]: toHex(given.subarray(1, 1 + given[0])) });
   const setData = (name) => (given) =>
-    given[1] === 3 && given[3] === given.length - 4 && given[3] <= 31 ? inSet({ [name]: toHex(given.subarray(4)) }) : Status.invalid;
-  const enable = (given) => (mock.state.address && mock.state.parameters ? set({ advertising: given[0] === 1 }) : Status.invalid);
+    given[1] === 3 && given[3] === given.length - 4 && given[3] <= 31
+      ? inSet({ [name]: toHex(given.subarray(4)) })
+      : Status.invalid;
+  const enable = (given) =>
+    mock.state.address && mock.state.parameters ? set({ advertising: given[0] === 1 }) : Status.invalid;
   const keyReply = (given) => (mock.keyReplies.push(toHex(given.subarray(2))), HANDLE);
 
   /** By opcode: the length of its parameters, what it does, and its family. It gives a status, or what it returns. */
@@ -61,7 +66,8 @@ export async function mockAdvertiser({ extended = false, refuses = [] } = {}) {
         25,
         (given) =>
           soundInterval(given.readUIntLE(3, 3), given.readUIntLE(6, 3)) && given[9] & 7 && given[20] === 1 && given[22]
-            ? (idle({ parameters: { connectable: given[1] === 0x13, random: given[10] === 1, filter: given[18] } }) ?? '00')
+            ? (idle({ parameters: { connectable: given[1] === 0x13, random: given[10] === 1, filter: given[18] } }) ??
+              '00')
             : Status.invalid,
         'extended',
       ],

@@ -14,6 +14,9 @@ export const TOOLS = {
   tmux: { names: ['tmux'], debian: 'tmux' },
   zsh: { names: ['zsh'], debian: 'zsh' },
   fish: { names: ['fish'], debian: 'fish' },
+  gcc: { names: ['gcc'], debian: 'gcc' },
+  gxx: { names: ['g++'], debian: 'g++' },
+  fpc: { names: ['fpc'], debian: 'fp-compiler' },
 };
 
 /** The path in `GATTKIT_CHROMIUM` and the like, or else the first of the tool's names on PATH. */

@@ -25,6 +25,14 @@ export { terminated } from './codec/terminated.ts';
 export { union } from './codec/union.ts';
 export { uuid, uuidbe } from './codec/uuid.ts';
 
+// A project that emits declarations has to be able to name the type of a codec that it exports.
+export type { BitFieldsValue } from './codec/bit-fields.ts';
+export type { BigIntCodec, NumberCodec } from './codec/integer.ts';
+export type { Medfloat } from './codec/medfloat.ts';
+export type { OneOfInput, OneOfValue } from './codec/one-of.ts';
+export type { ScaledValue } from './codec/scaled.ts';
+export type { UnionInput, UnionValue } from './codec/union.ts';
+
 export { formatHex } from './bytes/hex.ts';
 export { encodeText } from './text/encode.ts';
 export { formatValue } from './text/format.ts';

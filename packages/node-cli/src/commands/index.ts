@@ -31,6 +31,7 @@ export const COMMANDS: readonly Entry[] = [
     test: () => import('./test/command.ts'),
     sim: () => import('./sim/command.ts'),
     audit: () => import('./audit/command.ts'),
+    generate: () => import('./generate.ts'),
   }),
   ...group('Set up:', {
     pair: () => import('./pair.ts'),

@@ -15,6 +15,7 @@ import { accessRecord, describeAttribute, describeDevice, tryDecode } from './su
 const FRESH_BUFFER = `Give every write a new array of exactly the value's length.
   Delphi: SetValueAs<T> and SetValueAsUInt32 and the like keep the old length. Use
     SetLength(Bytes, SizeOf(Value)); Move(Value, Bytes[0], SizeOf(Value)); Characteristic.SetValue(Bytes);
+    or the encoders that "gattkit generate pascal PROFILE" writes.
   Android: setValue(int, format, offset) keeps the old length. Use
     byte[] bytes = ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt(value).array();
     with gatt.writeCharacteristic(characteristic, bytes, writeType), or setValue(bytes) before Android 13.`;
@@ -28,7 +29,8 @@ const CHECK_STATUS = `Check the outcome of every read and write, since a refusal
   Android: look at status in onCharacteristicWrite and onCharacteristicRead.`;
 
 const SAME_LAYOUT = `Fill in each length and checksum last, from the bytes that are sent.
-  "gattkit encode --profile FILE --as CHAR VALUE" prints the bytes that a message should have.`;
+  "gattkit encode --profile FILE --as CHAR VALUE" prints the bytes that a message should have,
+  and "gattkit generate" writes encoders for TypeScript, C and Pascal.`;
 
 /** What to change in the app. */
 export function adviceFor(finding: Finding): string {

@@ -9,7 +9,7 @@ import { pattern, toHex } from '../support/hex.ts';
 
 const LONG = toHex(pattern(200));
 
-/** Generic Access takes the handles 1 to 5, so the values are at 8, 10 and 12. */
+/** Generic Access takes the handles 1 to 5, so the values are at 8, 10, 12 and 14. */
 const profile = (address = 'C0:11:22:33:44:55') =>
   scratchFile(
     'pump.yaml',
@@ -21,6 +21,7 @@ services:
       - { name: command, uuid: fff1, properties: [write, writeWithoutResponse] }
       - { name: log, uuid: fff2, properties: [read], value: 'hex:${LONG}' }
       - { name: fuse, uuid: fff3, properties: [writeWithoutResponse] }
+      - { name: flood, uuid: fff4, properties: [notify], sim: { stream: { every: 1ms, values: ['hex:${LONG}'] } } }
 `,
   );
 
@@ -49,6 +50,7 @@ it.each([
     data: '02 01 06 03 02 f0 ff',
     response: '05 09 50 75 6d 70',
   });
+  expect(toHex(radio.state.leMask)).toBe(`1f ${family === 'extended' ? '12' : '00'} 00 00 00 00 00 00`);
   radio.connect();
   for (const value of BUG) expect(await ask(4, `12 0800 ${value}`)).toBe('4: 13');
   radio.disconnect();
@@ -95,6 +97,16 @@ it('drops the link on a fault, after what it had sent, and advertises again', as
   radio.send(4, '52 0c00 01');
   await advertising();
   expect(radio).toMatchObject({ faults: [], frames: [`4: 0b ${LONG}`], reasons: [0x13] });
+});
+
+it('loses notifications, and says so, while the link carries none', async () => {
+  const { radio, sim, ask } = await onAir();
+  radio.connect();
+  await ask(4, '02 f700');
+  radio.stalled = true;
+  radio.send(4, '12 0f00 0100');
+  await sim.waitFor(/notifications are lost/, 'stderr');
+  expect(radio.faults).toEqual([]);
 });
 
 it('makes a public address a static random one, and fails when the controller goes', async () => {

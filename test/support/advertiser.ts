@@ -101,7 +101,7 @@ export async function mockAdvertiser({ extended = false, refuses = [] } = {}) {
     if (packet[2] >> 4 > 1) mock.faults.push('a flag that no host sets on LE');
     // It crosses later, and is lost if the link ends first.
     setImmediate(() => {
-      if (!state.linked) return;
+      if (!state.linked || mock.stalled) return;
       frame = join(packet[2] & 0x10 ? frame : [], packet.subarray(5));
       if (frame.length === 4 + frame.readUInt16LE(0)) mock.frames.push(`${frame[2]}: ${toHex(frame.subarray(4))}`);
       state.buffered--;

@@ -9,7 +9,7 @@ export const GZIP_MAGIC = '\x1f\x8b';
 /** Deflate expands at most about a thousandfold, so this much input holds 4 MB at worst. */
 const SLICE_LENGTH = 4096;
 
-/** Gives all that can be unpacked before it throws `CutOff` or `Damage`, which a stream's own iterator would not. */
+/** Gives what has been unpacked before it throws `CutOff` or `Damage`. A stream's own iterator would drop that. */
 export async function* gunzip(chunks: Chunks): Chunks {
   const unpacked: Uint8Array[] = [];
   const stream = createGunzip().on('data', (chunk: Uint8Array) => unpacked.push(chunk));

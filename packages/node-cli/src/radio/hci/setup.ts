@@ -14,7 +14,14 @@ const LEAST_ACL_LENGTH = 27;
 const Extended = { octet: 37, scan: 0x60, connect: 0x80 } as const;
 const CODED_PHY = 0x0800;
 
-const { enhancedConnectionComplete, extendedAdvertisingReport, ...LEGACY_LE_EVENTS } = LeEvent;
+/** A controller tells of a link in the newest form that is unmasked, so only forms that are read may be. */
+const LEGACY_LE_EVENTS = [
+  LeEvent.connectionComplete,
+  LeEvent.advertisingReport,
+  LeEvent.connectionUpdateComplete,
+  LeEvent.remoteFeaturesComplete,
+  LeEvent.keyRequest,
+];
 
 export interface Readiness {
   readonly abilities: Abilities;
@@ -39,9 +46,9 @@ export async function setUp(commands: CommandQueue, shared: boolean, legacyOnly 
   const coded = extendedScan && (readU16(await read(commands, Command.readLeFeatures), 0) & CODED_PHY) !== 0;
 
   if (!shared) {
-    const more = extendedScan ? [enhancedConnectionComplete, extendedAdvertisingReport] : [];
+    const more = extendedScan ? [LeEvent.enhancedConnectionComplete, LeEvent.extendedAdvertisingReport] : [];
     await commands.ask(command(Command.setEventMask, maskOf(Object.values(HciEvent))));
-    await commands.ask(command(Command.setLeEventMask, maskOf([...Object.values(LEGACY_LE_EVENTS), ...more])));
+    await commands.ask(command(Command.setLeEventMask, maskOf([...LEGACY_LE_EVENTS, ...more])));
   }
   const abilities = { own: await ownAddress(commands, shared), extendedScan, extendedConnect, coded };
   // Some controllers list the extended commands and refuse them.

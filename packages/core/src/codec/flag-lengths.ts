@@ -1,4 +1,5 @@
 import type { Codec } from './codec.ts';
+import { outcomesOf } from './condition.ts';
 import { type LengthSet, only, sums } from './length-set.ts';
 import type { Condition } from './plan.ts';
 
@@ -8,20 +9,28 @@ export interface Undecided {
   readonly lengthsAs: (codec: Codec) => LengthSet;
 }
 
+/** The work doubles with each flag that is tried within another. */
+const MAX_DEPTH = 4;
+
 /**
  * What fields can add up to, where those that share a flag come and go together. Each flag is tried both ways, but only
- * among the fields that it ties together, so the work does not double with every flag.
+ * among the fields that it ties together, and only so deep. Fields that are still tied there count each on its own,
+ * which may allow too much, and never too little.
  */
-export function totalLengths(fields: readonly Undecided[], longest: number): LengthSet {
-  const totals = groupsOf(fields).map((group): LengthSet => {
+export function totalLengths(fields: readonly Undecided[], longest: number, depth = 0): LengthSet {
+  const ofGroup = (group: Undecided[]): LengthSet => {
     const flag = commonest(group.flatMap(({ branch }) => flagsIn(branch)));
-    const [{ branch, lengthsAs }] = group as [Undecided];
-    if (flag === undefined) return branch ? lengthsAs(branch as Codec) : only(0);
+    if (flag === undefined) return ownLengths(group[0] as Undecided);
     const given = (set: boolean): Undecided[] =>
       group.map((field) => ({ ...field, branch: assume(field.branch, flag, set) }));
-    return totalLengths(given(true), longest) | totalLengths(given(false), longest);
-  });
+    return totalLengths(given(true), longest, depth + 1) | totalLengths(given(false), longest, depth + 1);
+  };
+  const totals = depth < MAX_DEPTH ? groupsOf(fields).map(ofGroup) : fields.map(ownLengths);
   return totals.reduce((a, b) => sums(a, b, longest));
+}
+
+function ownLengths({ branch, lengthsAs }: Undecided): LengthSet {
+  return outcomesOf(branch).reduce((all, codec) => all | (codec ? lengthsAs(codec) : only(0)), 0n);
 }
 
 /** No two groups share a flag. */

@@ -145,6 +145,21 @@ describe('the start of a stream', () => {
   });
 });
 
+describe('a one-of', () => {
+  it('does not encode what its length would have read as another choice', () => {
+    const unknown = (text) => ({ type: 'command', value: { type: 9, value: hex(text) } });
+    const either = oneOf({ command, u32 });
+    expect(either.decode(either.encode(unknown('01 02')))).toEqual(unknown('01 02'));
+    expect(() => either.encode(unknown('01 02 03'))).toThrow('This command is 4 bytes, and would be read as u32.');
+
+    const head = { start: constant([1]), page: fixedBytes(512) };
+    const long = oneOf({ open: struct({ ...head, rest: bytes }), closed: struct({ ...head, last: u8 }) });
+    expect(() => long.encode({ type: 'closed', value: { page: new Uint8Array(512), last: 1 } })).toThrow(
+      'This closed is 514 bytes, and would be read as open.',
+    );
+  });
+});
+
 describe('the lengths of a message', () => {
   const has = flags(u8, { a: 0, b: 1 });
   it.each([
@@ -171,5 +186,15 @@ describe('the lengths of a message', () => {
     const names = Array.from({ length: 31 }, (_, bit) => `has.bit${bit + 1}`);
     const fields = names.map((flag, index) => [`f${index}`, when(flag, when('has.bit0', u16, u8))]);
     expect(allowedLengths(struct({ has: flags(u32, {}), ...Object.fromEntries(fields) })).at(-1)).toBe(66);
+  });
+
+  it('are found where every flag is tied to every other', () => {
+    const names = Array.from({ length: 24 }, (_, bit) => `has.bit${bit}`);
+    const fields = names.flatMap((a, i) => names.slice(0, i).map((b, j) => [`f${i}_${j}`, when([a, b], u8)]));
+    // N flags bring N × (N − 1) / 2 bytes.
+    const real = [0, 2, 3, 12, 23, 24].map((set) => 4 + (set * (set - 1)) / 2);
+    const lengths = allowedLengths(struct({ has: flags(u32, {}), ...Object.fromEntries(fields) }));
+    expect(lengths).toEqual(expect.arrayContaining(real));
+    expect([lengths[0], lengths.at(-1)]).toEqual([4, 280]);
   });
 });

@@ -23,23 +23,32 @@ export function oneOf<C extends Record<string, Codec>>(types: C): Codec<OneOfVal
   for (const type of choices.values()) checkCodec('A one-of', type);
   checkChoices(choices);
 
+  function choiceAt(length: number): [string, Codec] | undefined {
+    // In a stream it may be longer than an attribute. Few different limits keep what is cached for them small.
+    const longest = Math.max(MAX_VALUE_LENGTH, 2 ** Math.ceil(Math.log2(length)));
+    for (const entry of choices) if (allowsLength(entry[1], length, longest)) return entry;
+    return undefined;
+  }
+
   const codec: Codec = {
     name: labels.join(' or '),
     size: undefined,
     shape: { kind: 'oneOf', choices },
     encode(choice) {
       checkRecord(codec.name, ['type', 'value'], choice);
-      const chosen = choices.get(String(choice.type));
-      if (chosen === undefined) throw unknownName(String(choice.type), labels);
-      return chosen.encode(choice.value);
+      const type = String(choice.type);
+      const chosen = choices.get(type);
+      if (chosen === undefined) throw unknownName(type, labels);
+      const bytes = chosen.encode(choice.value);
+      // `checkChoices` has seen neither a union's unknown tags nor what is longer than an attribute.
+      const [readAs = type] = choiceAt(bytes.length) ?? [];
+      if (readAs === type) return bytes;
+      throw new ValueError(`This ${type} is ${byteCount(bytes.length)}, and would be read as ${readAs}.`);
     },
     decode(source) {
       const bytes = viewOf(source);
-      // In a stream it may be longer than an attribute. Few different limits keep what is cached for them small.
-      const longest = Math.max(MAX_VALUE_LENGTH, 2 ** Math.ceil(Math.log2(bytes.length)));
-      for (const [type, choice] of choices) {
-        if (allowsLength(choice, bytes.length, longest)) return { type, value: choice.decode(bytes) };
-      }
+      const [type, choice] = choiceAt(bytes.length) ?? [];
+      if (choice) return { type, value: choice.decode(bytes) };
       throw new DecodeError(
         `${codec.name} is ${describeLengths(codec)}, but the value has ${byteCount(bytes.length)}.`,
       );

@@ -172,7 +172,7 @@ describe('a definition that cannot work', () => {
     [['a: u8', 'c: { checksumOf: a, with: { width: 8, poly: 0x131 }, as: u8 }'], 'c', 'Leave out its highest bit'],
     [['a: bool', 'c: { when: a, then: { lengthOf: a, as: u8 } }'], 'c', 'cannot depend on a flag'],
     [['a: bool', 'c: { unless: [a, b], then: u8 }'], 'c', 'No earlier field has the flag "b"'],
-    [['a: u8', 'c: { const: 0x55 }'], 'c', 'a width is never guessed'],
+    [['a: u8', 'c: { const: 0x55 }'], 'c', 'in the order that they are sent'],
     [['a: u8', 'c: { paddedTo: 8, type: bytes }'], 'c', 'could not be told from the zeros'],
     [['a: u8', 'c: { array: utf8 }'], 'c', 'utf8 does neither'],
     [['a: u8', 'c: { union: u8, cases: { x: { tag: 1 }, y: { tag: 1 } } }'], 'c', 'x already has the tag 0x01'],

@@ -102,6 +102,7 @@ it.each([
   [withCharacteristic('type: { enum: u8 }'), 6, '"enum" also needs "values"'],
   [withCharacteristic('type: { scaled: u8, count: 2 }'), 6, 'does not go with "scaled"'],
   [withCharacteristic('type: { padding: 2 }'), 6, 'belong in a field of a struct'],
+  [withCharacteristic('type: { terminated: utf8, by: "\\r\\n" }'), 6, "'hex:0d 0a' for CR LF"],
   [withCharacteristic('properties: [read, notfy]'), 6, 'Did you mean notify?'],
   [withCharacteristic('properties: read'), 6, '"properties" must be a list'],
   [withCharacteristic('value: 23'), 6, 'a width is never guessed'],

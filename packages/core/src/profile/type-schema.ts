@@ -24,11 +24,16 @@ const integer = named as z.ZodType<IntegerCodec, string>;
 const counter = named as z.ZodType<NumberCodec, string>;
 const decimal = parsed((text) => formatDecimal(parseDecimal(text)));
 /** These bytes are in every message, so they may not be in doubt. */
-const literal = parsed((text) =>
-  withNotes(encodeText([text]), (note) => {
+const literal = parsed((text) => {
+  if (!text.includes(':')) {
+    throw new ValueError(
+      "These bytes need a type. Give them in the order that they are sent: 'hex:aa 55', 'hex:0d 0a' for CR LF, or 'utf8:OK'.",
+    );
+  }
+  return withNotes(encodeText([text]), (note) => {
     throw new ValueError(note);
-  }),
-);
+  });
+});
 const flagPaths = z.union([scalar(), z.array(scalar())]);
 
 /** Inside a struct, a type may also hold no value, be computed, or depend on flags. */

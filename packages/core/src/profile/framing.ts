@@ -2,9 +2,9 @@ import { MAX_VALUE_LENGTH, MIN_MTU, VALUE_HEADER_LENGTH } from '../att/limits.ts
 import type { Codec } from '../codec/codec.ts';
 import { type DirectedTypes, type Direction, typeFor } from '../codec/direction.ts';
 import { firstMessage } from '../codec/message.ts';
-import { MAX_MESSAGE_LENGTH } from '../codec/reassembler.ts';
+import { MAX_MESSAGE_LENGTH, Reassembler } from '../codec/reassembler.ts';
 import { showsEnd } from '../codec/traits.ts';
-import { UsageError, ValueError } from '../errors.ts';
+import { FieldError, UsageError, ValueError } from '../errors.ts';
 import { checkLength } from './declared-type.ts';
 
 export interface Framed {
@@ -49,5 +49,22 @@ export function checkWritten(bytes: Uint8Array, stated: Stated, label: string, a
       throw new ValueError(`The profile says that ${label} takes whole messages. ${fault}${advice}`);
     }
     rest = rest.subarray(found.length);
+  }
+}
+
+/**
+ * A warning on a write that `checkWritten` lets through, and that the profile's type would not have made: one with a
+ * wrong checksum, say, or outside its limits. It is not refused, as that is how firmware is tried on bad input.
+ */
+export function misfitNote(bytes: Uint8Array, stated: Stated, label: string): string | undefined {
+  const type = typeFor(stated, 'write');
+  if (type === undefined) return undefined;
+  try {
+    for (const message of stated?.framing ? new Reassembler(type).push(bytes) : [{ bytes }])
+      type.encode(type.decode(message.bytes));
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    return `By the profile, this is no value for ${label}. ${error.message}`;
   }
 }

@@ -1,7 +1,7 @@
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
 import { place } from '@gattkit/core/codec/offset.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
-import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
+import { checkWritten, longestValue, misfitNote } from '@gattkit/core/profile/framing.ts';
 import { checkValueLength, encodeText, withNotes } from '@gattkit/core/text/encode.ts';
 import { bytesRecord } from '@gattkit/core/text/record.ts';
 import { loadProfile } from '../files/profile.ts';
@@ -35,6 +35,8 @@ export const define: Define = (command) => {
       const bytes = place(encoded, { offset });
       checkValueLength(bytes, longest);
       if (target) checkWritten(bytes, target.described, target.label);
+      const note = target && misfitNote(bytes, target.described, target.label);
+      if (note) warn(note);
       if (json) printJson(bytesRecord(bytes));
       else print(formatHex(bytes));
     });

@@ -10,7 +10,7 @@ import { NotFoundError } from '@gattkit/core/errors.ts';
 import { type CatalogEntry, catalogOf } from '@gattkit/core/profile/catalog.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import { DEMO_NAME, demoProfile } from '@gattkit/core/profile/demo.ts';
-import { checkWritten, longestValue } from '@gattkit/core/profile/framing.ts';
+import { checkWritten, longestValue, misfitNote } from '@gattkit/core/profile/framing.ts';
 import type { CharacteristicProfile, Profile } from '@gattkit/core/profile/profile.ts';
 import { select } from '@gattkit/core/profile/select.ts';
 import { checkValueLength, encodeText, hasType, withNotes } from '@gattkit/core/text/encode.ts';
@@ -158,7 +158,11 @@ export class Writer {
       (await this.connect()).characteristic(this.target.selector).read(this.session.limits);
     const bytes = at === undefined ? place(encoded, { offset }) : patch(await read(), encoded, { offset: at });
     checkValueLength(bytes, longest);
-    if (!force && this.#described) checkWritten(bytes, this.#described.attribute, this.#described.label, FORCE_ADVICE);
+    if (force || !this.#described) return bytes;
+    const { attribute, label } = this.#described;
+    checkWritten(bytes, attribute, label, FORCE_ADVICE);
+    const note = misfitNote(bytes, attribute, label);
+    if (note) warn(note);
     return bytes;
   }
 

@@ -14,8 +14,14 @@ const SEED = Number(process.env.SEED ?? 2904);
 /** Each has 50 random types. */
 const BATCHES = Number(process.env.BATCHES ?? 1);
 
-/** `samplesOf` gives sound messages of the profile's Nth type. */
-async function compare(language, profile, samplesOf = () => []) {
+/** `samplesOf` gives sound messages of the profile's Nth type. Returns how often each outcome was seen. */
+async function compare(profile, samplesOf = () => []) {
+  const [c, pascal] = [await tryOut('c', profile, samplesOf), await tryOut('pascal', profile, samplesOf)];
+  expect(pascal.attErrors).toEqual(c.attErrors);
+  return [...c.outcomes, ...pascal.outcomes];
+}
+
+async function tryOut(language, profile, samplesOf) {
   const folder = scratchFolder();
   const declared = await (language === 'c' ? buildC : buildPascal)(folder, profile);
   const codecs = servicesOf(profile).flatMap(({ subjects }) =>
@@ -53,36 +59,34 @@ async function compare(language, profile, samplesOf = () => []) {
     (kind) => lines.filter((line) => kind.test(line)).length,
   );
   if (process.env.BATCHES) console.log(`${language}: encoded, refused, 0x0D, 0x13: ${outcomes.join(' ')}`);
-  return outcomes;
+  return { outcomes, attErrors: lines.filter((line) => !line.startsWith('0')) };
 }
 
-describe.for(['c', 'pascal'])('generated %s', { timeout: 240_000 }, (language) => {
-  const test = it.skipIf(language === 'c' ? !compilers.gcc || !compilers.gxx : !compilers.fpc);
-
-  test.for(Array.from({ length: BATCHES }, (_, batch) => batch))(
-    'agrees with core on random types, batch %i',
+describe.skipIf(!Object.values(compilers).every(Boolean))('generated C and Pascal', { timeout: 240_000 }, () => {
+  it.for(Array.from({ length: BATCHES }, (_, batch) => batch))(
+    'agree with core on random types, batch %i',
     async (batch) => {
       const types = Array.from({ length: 50 }, (_, index) => randomType((SEED + batch) * 50 + index));
       const profile = profileWith(types.map(({ text }) => JSON.parse(text)));
-      const outcomes = await compare(language, profile, (index) => types[index].samples.map(({ bytes }) => bytes));
+      const outcomes = await compare(profile, (index) => types[index].samples.map(({ bytes }) => bytes));
       expect(outcomes).not.toContain(0);
     },
   );
 
-  test('agrees with core on the corners of every kind of type, and on every checksum', async () => {
+  it('agree with core on the corners of every kind of type, and on every checksum', async () => {
     expect(CRC_NAMES.length).toBeGreaterThan(30);
     const profile = profileWith(CORNERS.map(([tree]) => tree));
     const samplesOf = (index, codec) => CORNERS[index].slice(1).map((text) => encodeText([text], codec).bytes);
-    expect(await compare(language, profile, samplesOf)).not.toContain(0);
+    expect(await compare(profile, samplesOf)).not.toContain(0);
   });
 
-  test("agrees with core on the standard's types", async () => {
-    const [encoded] = await compare(language, STANDARD);
+  it("agree with core on the standard's types", async () => {
+    const [encoded] = await compare(STANDARD);
     expect(encoded).toBeGreaterThan(0);
   });
 
-  test('keeps names and descriptions as text', async () => {
-    const [encoded] = await compare(language, parseProfile(JSON.stringify(ODD_NAMES)));
+  it('keep names and descriptions as text', async () => {
+    const [encoded] = await compare(parseProfile(JSON.stringify(ODD_NAMES)));
     expect(encoded).toBeGreaterThan(0);
   });
 });

@@ -44,8 +44,19 @@ it('is discovered, written to and paired with, link after link, and gives the ad
   await advertised(2);
   expectExit(await write('fff1', 'ddccbbaa'), 0, /written successfully/);
   await advertised(3);
-  expectExit(await write('fff2', '01', '--sec-level', 'medium'), 0, /written successfully/);
+
+  const manager = machine.start(onTerminal(['btmgmt', '--index', '1']));
+  const shown = (pattern) => vi.waitFor(() => expect(manager.text).toMatch(pattern), { ...PATIENTLY, timeout: 40_000 });
+  const tell = (line, pattern) => (manager.type(`${line}\r`), shown(pattern));
+  await shown(/# /);
+  await tell('bondable on', /settings: .*bondable/);
+  await tell(`pair -c 3 -t 2 ${ADDRESS}`, /yes\/no/);
+  await tell('yes', /Paired with/);
+  manager.type(`disconnect -t 2 ${ADDRESS}\r`);
   await advertised(4);
+  // Nobody accepts a second pairing, so this link is encrypted with the bond's key.
+  expectExit(await write('fff2', '01', '--sec-level', 'medium'), 0, /written successfully/);
+  await advertised(5);
   // Last, because after a scan that it did not start, the kernel connects no more.
   const scan = machine.start(['timeout', '--signal=INT', '30', 'stdbuf', '-oL', 'hcitool', '-i', 'hci1', 'lescan']);
   await scan.waitFor(new RegExp(`${ADDRESS} Pump`));

@@ -47,8 +47,11 @@ export async function openInput(file: string, signal: AbortSignal): Promise<Inpu
     yield first;
     yield* source;
   }
+  async function close(): Promise<void> {
+    await source.return(undefined);
+  }
   const head = String.fromCharCode(...first.subarray(0, HEAD_LENGTH));
-  return { size, head, chunks: chunks(), [Symbol.asyncDispose]: async () => void (await source.return(undefined)) };
+  return { size, head, chunks: chunks(), [Symbol.asyncDispose]: close };
 }
 
 async function* chunksOf(file: string, onSize: (size: number) => void): Chunks {

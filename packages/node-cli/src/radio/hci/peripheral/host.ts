@@ -98,7 +98,8 @@ export class PeripheralHost implements AsyncDisposable {
       const { status } = await this.#commands.ask(enable);
       if (status === HciStatus.success) {
         clearTimeout(this.#deadline);
-        return this.options.onAdvertising();
+        this.options.onAdvertising();
+        return;
       }
       if (tries === Retry.times) throw refusalToAdvertise(status);
       await sleep(Retry.pause);

@@ -30,7 +30,61 @@ function dice(seed) {
 const SESSIONS = 1000;
 const reportedOf = (session) => times(SESSIONS, (seed) => judge(session(dice(seed)))).filter(Boolean).length;
 
+const sum = (bytes) => [...bytes].reduce((total, byte) => total + byte, 0) & 255;
+const xor = (bytes) => [...bytes].reduce((total, byte) => total ^ byte, 0);
+const modbus = (bytes) => {
+  let crc = 0xffff;
+  for (const byte of bytes) for (let bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ ((crc ^ (byte >> bit)) & 1 && 0xa001);
+  return le(crc, 2);
+};
+
+/** Ways to wrap an opcode and its payload, with the sign that each gives. */
+const FRAMINGS = [
+  ['a length byte', 'length', (op, data) => [0xa5, op, data.length, ...data]],
+  ['a length of it all', 'length', (op, data) => [0x55, 0xaa, data.length + 5, 0, op, ...data]],
+  ['a line ending', 'terminator', (op, data) => [0x3a, op + 64, ...data, 0x0d, 0x0a]],
+  ['one closing byte', 'terminator', (op, data) => [0x7e, op + 64, ...data, 0xef]],
+  ['a sum', 'checksum', (op, data) => [0xab, op + 64, ...data, sum([op + 64, ...data])]],
+  ['an XOR', 'checksum', (op, data) => [0xab, op + 64, ...data, xor([0xab, op + 64, ...data])]],
+  ['a CRC', 'checksum', (op, data) => [0x41, op + 64, ...data, ...modbus([0x41, op + 64, ...data])]],
+];
+
 describe('an app with the bug', () => {
+  it.each([
+    ['the widest came first', 'length', ['a506112233445566', 'a5020107', 'a503090807']],
+    ['they are wider than any narrow one before', 'other-kind', ['c101', 'c211223344556677', 'c3050607', 'c409080706']],
+    ['a short line follows a long one', 'terminator', ['41542b4e414d453d50756d700d0a', '41542b5253540d0a']],
+    ['the tail is zeros, but the length has held before', 'length', ['a50107', 'a50409000000', 'a50108']],
+  ])('is caught where %s', (_, sign, values) => {
+    const sent = throughGrowOnlyBuffer(values.map(hex));
+    const first = sent.findIndex(({ length }, index) => length > hex(values[index]).length);
+    expect(judge(sent)).toMatchObject({
+      sign,
+      stale: { bytes: sent[first] },
+      meant: hex(values[first]).length,
+      count: values.length - first,
+    });
+  });
+
+  it('is caught where a bare opcode comes with the last argument of another', () => {
+    const moves = times(12, (index) => [Uint8Array.of(0x21, index, 0), Uint8Array.of(0x21, 90, index), hex('21ff00')]);
+    const values = [hex('30'), ...moves.flatMap((move, index) => [...move, Uint8Array.of(0x21, index, 0), hex('40')])];
+    expect(judge(throughGrowOnlyBuffer(values))).toMatchObject({ sign: 'borrowed-tail', meant: 1 });
+  });
+
+  it.each(FRAMINGS)('is caught by %s, with the widest message first', (_, sign, frame) => {
+    const right = times(200, (seed) => {
+      const d = dice(seed);
+      const ops = [9, ...times(8, () => d.pick(1, 2, 4, 9)), 2];
+      const values = ops.map((op) => Uint8Array.from(frame(op, d.bytes(op + 1))));
+      const sent = throughGrowOnlyBuffer(values);
+      const found = judge(sent);
+      return found && values[sent.indexOf(found.stale.bytes)].length === found.meant && found.sign;
+    });
+    expect(right.filter(Boolean).length).toBeGreaterThanOrEqual(190);
+    expect(right).toContain(sign);
+  });
+
   it.each([
     ['u32, u64, u32', ['44332211', '0807060504030201', 'ddccbbaa']],
     ['u16, u32, u16', ['2211', '04030201', 'bbaa']],
@@ -58,9 +112,9 @@ describe('an app with the bug', () => {
     ['the middle of three widths', ['2211', '44332211', '0807060504030201', 'ddccbbaa']],
   ])('is caught in %s', (_, values) => {
     const sent = throughGrowOnlyBuffer(values.map(hex));
-    const { narrow, wide, stale, count } = judge(sent);
+    const { meant, wide, stale, count } = judge(sent);
     expect([wide.bytes, stale.bytes, count]).toEqual([sent.at(-2), sent.at(-1), 1]);
-    expect(toHex(stale.bytes.subarray(0, narrow.bytes.length))).toBe(toHex(hex(values.at(-1))));
+    expect(toHex(stale.bytes.subarray(0, meant))).toBe(toHex(hex(values.at(-1))));
   });
 
   it('has every stale write counted, and the first shown', () => {
@@ -159,7 +213,7 @@ describe('an app with the bug', () => {
 
   it.each([
     ['the tail is zeros, as that of a small wide value is', ['01000000', 'c800000000000000', '64000000']],
-    ['no narrow write came first', ['0807060504030201', 'ddccbbaa']],
+    ['no narrow write came first, and nothing marks the end', ['0807060504030201', 'ddccbbaa']],
   ])('cannot be told from a sound one where %s', (_, values) => {
     expect(judge(throughGrowOnlyBuffer(values.map(hex)))).toBeUndefined();
   });
@@ -243,6 +297,39 @@ describe('a sound app', () => {
       'a return to narrow writes after a look-alike',
       (d) => [...throughGrowOnlyBuffer([d.bytes(4), d.bytes(8), d.bytes(4)]), d.bytes(4), d.bytes(8)],
     ],
+    [
+      'frames with a length byte, padded to one width',
+      (d) => {
+        const filler = d.pick(0, 0xff);
+        const padded = (size) => Uint8Array.of(0xa5, size, ...d.bytes(size), ...new Array(10 - size).fill(filler));
+        return times(d.between(3, 20), () => padded(d.pick(1, 3, 10)));
+      },
+    ],
+    [
+      'a state of which one field changes at a time',
+      (d) => {
+        const state = Uint8Array.from(times(8, () => d.pick(d.between(0, 8), d.between(0, 255))));
+        return times(d.between(3, 40), () => ((state[d.between(0, 7)] = d.between(0, 9)), state.slice()));
+      },
+    ],
+    [
+      'colours between a constant start and a constant end',
+      (d) => times(d.between(3, 40), () => Uint8Array.of(0x56, ...d.bytes(3), 0x10, 0xf0, 0xaa)),
+    ],
+    [
+      'commands that end in one token',
+      (d) => {
+        const token = d.bytes(6);
+        return times(d.between(3, 20), (count) => Uint8Array.of(0xc0, count, d.between(1, 5), d.pick(0, 1), ...token));
+      },
+    ],
+    ...FRAMINGS.map(([name, , frame]) => [
+      `ever wider frames with ${name}`,
+      (d) =>
+        times(d.between(3, 8), () => d.pick(1, 4, 9))
+          .sort()
+          .map((op) => Uint8Array.from(frame(op, [...d.bytes(1), ...new Array(op).fill(op * 17)]))),
+    ]),
     ['random u32 and u64', (d) => times(d.between(3, 30), () => d.bytes(d.pick(4, 8)))],
     ['many random values, one byte wider than the first', (d) => [d.bytes(4), ...times(300, () => d.bytes(5))]],
   ])('is never reported for %s', (_, session) => {

@@ -1,6 +1,8 @@
 // A write ends in the same bytes as the wide one before it. Is that the bug, or is there an innocent reason?
 // The head is as long as an earlier, narrower write, and the tail is the rest.
 
+import { countTelling, isTelling } from './telling.ts';
+
 /** How many values a head of each length can have. No counter takes steps of more than 64 bits. */
 const RANGES = /* @__PURE__ */ Array.from({ length: 8 }, (_, length) => 256 ** length);
 
@@ -43,17 +45,6 @@ function odds(telling: number): number {
   return 1 << Math.min(30, 4 * telling);
 }
 
-/** Not what small numbers, positive or negative, are filled up with. */
-function isTelling(byte: number | undefined, filler = 0xff): boolean {
-  return byte !== 0 && byte !== filler;
-}
-
-function countTelling(bytes: Uint8Array, start: number, end: number, filler?: number): number {
-  let count = 0;
-  for (let index = start; index < end; index++) if (isTelling(bytes[index], filler)) count++;
-  return count;
-}
-
 function startsWith(bytes: Uint8Array, start: Uint8Array): boolean {
   for (let index = 0; index < start.length; index++) if (bytes[index] !== start[index]) return false;
   return true;
@@ -88,7 +79,12 @@ function isStep(wide: Uint8Array, write: Uint8Array, head: number): boolean {
   return step <= Math.max(SMALL_STEP, range / 64) && -step <= Math.max(SMALL_STEP, range / 256);
 }
 
-function isLaterTime(wide: Uint8Array, write: Uint8Array): boolean {
+/** Whether two values read as a number that has room to grow, or as a time that has moved on. */
+export function isCount(before: Uint8Array, after: Uint8Array): boolean {
+  return after.length <= 8 && (after.at(-1) === 0 || isLaterTime(before, after));
+}
+
+export function isLaterTime(wide: Uint8Array, write: Uint8Array): boolean {
   let time = 0;
   for (let index = wide.length - 1; index >= 0; index--) time = time * 256 + (wide[index] ?? 0);
   return (isRecent(time) || isRecent(time / 1e3) || isRecent(time / 1e6)) && difference(write, wide) > 0;
@@ -100,7 +96,7 @@ function isRecent(unixSeconds: number): boolean {
 }
 
 /** UTF-8 with no control characters but white space, and perhaps a NUL at the end. */
-function isText(bytes: Uint8Array): boolean {
+export function isText(bytes: Uint8Array): boolean {
   for (let index = bytes.length - (bytes[bytes.length - 1] === 0 ? 2 : 1); index >= 0; index--) {
     const byte = bytes[index] ?? 0;
     if (byte < 0x20 && !WHITE_SPACE.includes(byte)) return false;

@@ -14,6 +14,7 @@ import { firstValue } from '@gattkit/core/profile/first-value.ts';
 import { packetsOf } from '@gattkit/core/profile/framing.ts';
 import type { CharacteristicProfile } from '@gattkit/core/profile/profile.ts';
 import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
+import { Script } from './script.ts';
 
 export const CLIENT_CONFIGURATION = uuid16(AttributeType.clientConfiguration);
 
@@ -32,6 +33,7 @@ export function refuse(attCode: number): never {
 export class Cell {
   value: Uint8Array;
   readonly descriptors: readonly DescriptorCell[];
+  readonly script = new Script();
   onRead: (() => Promise<Uint8Array>) | undefined;
   onWrite: ((bytes: Uint8Array) => Promise<void>) | undefined;
   onSubscribe: (() => void) | undefined;

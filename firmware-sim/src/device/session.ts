@@ -45,7 +45,8 @@ export class Session implements Client {
   read(cell: Cell): Promise<Uint8Array> {
     return this.#attempt('read', cell, async () => {
       permit(cell, 'read', AttError.readNotPermitted);
-      return (cell.onRead ? await cell.onRead() : cell.value).subarray(0, MAX_VALUE_LENGTH);
+      const value = cell.onRead ? await cell.onRead() : (cell.script.nextRead(cell.profile.sim) ?? cell.value);
+      return value.subarray(0, MAX_VALUE_LENGTH);
     });
   }
 
@@ -64,13 +65,16 @@ export class Session implements Client {
       permit(cell, kind === 'command' ? 'writeWithoutResponse' : 'write', AttError.writeNotPermitted);
       const { reply, toggles } = cell.profile.sim ?? {};
       const values: Uint8Array[] = [];
+      const answer = cell.script.nextAnswer(bytes, cell.profile.sim);
       try {
+        if (answer?.refuse !== undefined) refuse(answer.refuse);
         await this.#intake.take(cell, bytes, (value) => {
           values.push(value);
           if (reply?.early) this.#reply(cell, reply, value);
         });
         acknowledge?.();
       } finally {
+        for (const { on, value } of answer?.notify ?? []) this.firmware.notify(this.firmware.find(on), value);
         // Whole messages count, though their packet is refused for another.
         for (const value of values) {
           if (reply?.after !== undefined) this.#after(reply.after, () => this.#reply(cell, reply, value));

@@ -1,4 +1,5 @@
 import { notifies } from '../att/properties.ts';
+import type { Direction } from '../codec/direction.ts';
 import { valueShape } from '../codec/shape.ts';
 import { UsageError } from '../errors.ts';
 import type { At, Warn } from '../file/locator.ts';
@@ -8,7 +9,7 @@ import { declaredType } from './declared-type.ts';
 import { longestValue } from './framing.ts';
 import type { CharacteristicProfile } from './profile.ts';
 import type { CharacteristicEntry } from './schema.ts';
-import type { CharacteristicSimulation, SimulatedReply } from './simulation.ts';
+import type { CharacteristicSimulation, SimulatedAnswer, SimulatedReply } from './simulation.ts';
 
 export type Find = (selector: string) => CharacteristicProfile;
 
@@ -16,7 +17,7 @@ type Given = NonNullable<CharacteristicEntry['sim']>;
 
 /** Turns the values under a characteristic's `sim` into bytes. `at` starts from that key. */
 export function readSimulation(
-  { reply, stream, ...plain }: Given,
+  { reply, stream, answers, reads, ...plain }: Given,
   own: CharacteristicProfile,
   find: Find,
   at: At,
@@ -24,6 +25,14 @@ export function readSimulation(
   return {
     ...plain,
     reply: reply && readReply(reply, own, find, (rest, work) => at(['reply', ...rest], work)),
+    ...(answers && {
+      answers: answers.map((answer, index) =>
+        readAnswer(answer, own, find, (rest, work) => at(['answers', index, ...rest], work)),
+      ),
+    }),
+    ...(reads && {
+      reads: reads.map((value, index) => at(['reads', index], (warn) => encoded(value, own, 'read', warn))),
+    }),
     stream: stream && {
       every: stream.every,
       values: stream.values.map((value, index) =>
@@ -48,8 +57,27 @@ function readReply(
   return { ...rest, with: new Map(answers) };
 }
 
+function readAnswer(
+  { to, refuse, notify }: NonNullable<Given['answers']>[number],
+  own: CharacteristicProfile,
+  find: Find,
+  at: At,
+): SimulatedAnswer {
+  return {
+    to: at(['to'], (warn) => encoded(to, own, 'write', warn)),
+    refuse,
+    notify: notify?.map(({ on, value }, index) =>
+      at(['notify', index], (warn) => ({ on, value: notified(value, notifying(find(on)), warn) })),
+    ),
+  };
+}
+
 function notified(value: TextTree, source: CharacteristicProfile, warn: Warn): Uint8Array {
-  const type = declaredType(source, { direction: 'notify' });
+  return encoded(value, source, 'notify', warn);
+}
+
+function encoded(value: TextTree, source: CharacteristicProfile, direction: Direction, warn: Warn): Uint8Array {
+  const type = declaredType(source, { direction });
   return withNotes(encodeText([value], type, { longest: longestValue(source) }), warn);
 }
 

@@ -62,6 +62,12 @@ export const deviceSimulation = section({
   .partial()
   .describe('How the simulator plays this device.');
 
+const answer = section({
+  to: anyValue.describe('The value that is written.'),
+  refuse: parsed(parseAttError).optional().describe('The ATT error to refuse it with, by code or name.'),
+  notify: z.array(section({ on: scalar().describe('The characteristic that notifies.'), value: anyValue })).optional(),
+});
+
 /** Values are still text here: their types are known only once the whole file has been read. */
 export const characteristicSimulation = section({
   length: keyword(['checked', 'variable', 'fixed']).describe("What the firmware does with a write's length."),
@@ -79,6 +85,8 @@ export const characteristicSimulation = section({
       'A reply needs either "with" or "value", or else "cases".',
     )
     .refine((reply) => !reply.early || reply.after === undefined, 'A reply is either "early" or "after" a time.'),
+  answers: z.array(answer).describe('What follows a write of certain bytes. Several for the same bytes take turns.'),
+  reads: z.array(anyValue).describe('What reads return, each in turn.'),
   toggles: scalar().describe('A service that each accepted write takes away, or brings back.'),
   stream: section({ every: period, values: z.array(anyValue).min(1, 'A stream needs at least one value.') }),
 })

@@ -36,6 +36,10 @@ export interface CharacteristicSimulation {
   readonly requires?: SecurityDemand | undefined;
   /** A notification that follows each accepted write. */
   readonly reply?: SimulatedReply | undefined;
+  /** What follows a write of certain bytes. Several answers to the same bytes take turns. */
+  readonly answers?: readonly SimulatedAnswer[] | undefined;
+  /** What reads return, each in turn, round and round, in place of the stored value. */
+  readonly reads?: readonly Uint8Array[] | undefined;
   /** A service that each accepted write takes away, or brings back. */
   readonly toggles?: string | undefined;
   /** Takes each of `values` in turn, round and round, and notifies it, while a client is subscribed. */
@@ -51,6 +55,15 @@ export interface SimulatedReply {
   readonly early?: boolean | undefined;
   /** Notifies this long after the write. */
   readonly after?: number | undefined;
+}
+
+export interface SimulatedAnswer {
+  /** The bytes that are written. */
+  readonly to: Uint8Array;
+  /** An ATT error to answer with. */
+  readonly refuse?: number | undefined;
+  /** Sent in this order, after the acknowledgement. */
+  readonly notify?: readonly { readonly on: string; readonly value: Uint8Array }[] | undefined;
 }
 
 /** `prepare` is one part of a long write, and `descriptor` a read or write of any descriptor but 0x2902. */

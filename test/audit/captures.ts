@@ -17,7 +17,7 @@ export const sent = (...parts) => ({ sent: true, h4: bytes(...parts) });
 export const received = (...parts) => ({ sent: false, h4: bytes(...parts) });
 
 /** The packets of one connection. Each method returns a list, which `btsnoop` and the others flatten. */
-export function link({ handle = 0x40, address = 'c0:00:00:00:00:01', fragment = 251 } = {}) {
+export function link({ handle = 0x40, address = 'c0:00:00:00:00:01', fragment = 251, role = 0 } = {}) {
   const peer = hex(address.replaceAll(':', '')).reverse();
   const l2cap = (direction, channel, ...parts) => {
     const frame = bytes(u16(bytes(...parts).length), u16(channel), ...parts);
@@ -40,7 +40,7 @@ export function link({ handle = 0x40, address = 'c0:00:00:00:00:01', fragment = 
       const report = bytes('0d 01 1300 01', peer, '01 00 ff 7f c4 0000 00 000000000000', [data.length], data);
       return [received('04 3e', [report.length], report)];
     },
-    connect: () => [received('04 3e 1f 0a 00', u16(handle), '00 01', peer, Buffer.alloc(12), '1800 0000 9001 00')],
+    connect: () => [received('04 3e 1f 0a 00', u16(handle), [role, 1], peer, Buffer.alloc(12), '1800 0000 9001 00')],
     disconnect: () => [received('04 05 04 00', u16(handle), '13')],
     mtu: (ours, theirs) => [ask('02', u16(ours)), answer('03', u16(theirs))],
     /** The service fff0, with fff1 at handle 0x12 and its 0x2902 at 0x13. */

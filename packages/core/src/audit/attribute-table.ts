@@ -1,3 +1,4 @@
+import { propertiesFromBits, type Property } from '../att/properties.ts';
 import { shortUuid, type Uuid } from '../att/uuid.ts';
 import { type CatalogEntry, catalogOf, entriesOf } from '../profile/catalog.ts';
 import { declaredTypes } from '../profile/declared-type.ts';
@@ -14,11 +15,27 @@ interface Service {
   readonly uuid: Uuid;
 }
 
+/** A characteristic as discovery shows it. */
+export interface Declared {
+  /** Of its value. */
+  readonly handle: number;
+  readonly uuid: Uuid;
+  properties: readonly Property[];
+  readonly descriptors: readonly Uuid[];
+}
+
+/** Its UUID is empty if the capture does not show it. */
+export interface DeclaredService {
+  readonly uuid: Uuid;
+  readonly characteristics: Declared[];
+}
+
 /** One device's attributes, as far as discovery in the capture has shown them. */
 export class AttributeTable {
   readonly #services = new RecentMap<number, Service>(MAX_ENTRIES);
   /** By the handle of the value. */
   readonly #characteristics = new RecentMap<number, Uuid>(MAX_ENTRIES);
+  readonly #properties = new RecentMap<number, number>(MAX_ENTRIES);
   readonly #descriptors = new RecentMap<number, Uuid>(MAX_ENTRIES);
   #named: Map<number, Attribute> | undefined;
 
@@ -38,7 +55,8 @@ export class AttributeTable {
     this.#named = undefined;
   }
 
-  addCharacteristic(valueHandle: number, uuid: Uuid): void {
+  addCharacteristic(valueHandle: number, uuid: Uuid, properties: number): void {
+    this.#properties.set(valueHandle, properties);
     this.#add(this.#characteristics, valueHandle, uuid);
   }
 
@@ -50,6 +68,24 @@ export class AttributeTable {
     return (this.#named ??= this.#name()).get(handle);
   }
 
+  /** A new copy, in the order of the handles. */
+  tree(): DeclaredService[] {
+    const services = new Map<unknown, DeclaredService & { readonly start: number }>();
+    for (const [start, service] of this.#services)
+      services.set(service, { start, uuid: service.uuid, characteristics: [] });
+    const characteristics = [...this.#characteristics].sort(([a], [b]) => a - b);
+    for (const [index, [handle, uuid]] of characteristics.entries()) {
+      const owner = this.#serviceOf(handle, uuid);
+      const service = services.get(owner) ?? { start: handle, uuid: owner?.uuid ?? '', characteristics: [] };
+      services.set(owner, service);
+      const next = characteristics[index + 1]?.[0] ?? Infinity;
+      const descriptors = [...this.#descriptors].flatMap(([at, each]) => (at > handle && at < next ? each : []));
+      const properties = propertiesFromBits(this.#properties.get(handle) ?? 0);
+      service.characteristics.push({ handle, uuid, properties, descriptors });
+    }
+    return [...services.values()].sort((a, b) => a.start - b.start);
+  }
+
   #add(entries: Map<number, Uuid>, handle: number, uuid: Uuid): void {
     if (entries.get(handle) === uuid) return;
     entries.set(handle, uuid);
@@ -57,20 +93,13 @@ export class AttributeTable {
   }
 
   #name(): Map<number, Attribute> {
-    const services = new Map<unknown, { uuid: Uuid; characteristics: { uuid: Uuid; handle: number }[] }>();
-    for (const [handle, uuid] of [...this.#characteristics].sort(([a], [b]) => a - b)) {
-      const owner = this.#serviceOf(handle, uuid);
-      const service = services.get(owner) ?? { uuid: owner?.uuid ?? '', characteristics: [] };
-      services.set(owner, service);
-      service.characteristics.push({ uuid, handle });
-    }
-    const entries = entriesOf(catalogOf([...services.values()], this.profile));
+    const entries = entriesOf(catalogOf(this.tree(), this.profile));
     const named = new Map<number, Attribute>();
     for (const [handle, uuid] of this.#descriptors) {
       const owner = entries.findLast(({ attribute }) => attribute.handle < handle);
       const name = standardDescriptors.nameOf(uuid) ?? shortUuid(uuid);
       const selector = owner ? `${name} of ${owner.selector}` : name;
-      named.set(handle, { selector, label: selector, uuid, types: declaredTypes({ uuid }) });
+      named.set(handle, { selector, label: selector, uuid, types: declaredTypes({ uuid }), isDescriptor: true });
     }
     for (const entry of entries) named.set(entry.attribute.handle, attributeOf(entry));
     return named;

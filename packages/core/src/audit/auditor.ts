@@ -25,11 +25,19 @@ export type WholeWrite = Access & { readonly bytes: Uint8Array };
 type Fault =
   | ({ readonly kind: 'stale-tail' } & StaleTail<WholeWrite>)
   /** No guess: the first `meant` bytes are a whole message. */
-  | { readonly kind: 'stale-tail'; readonly stale: WholeWrite; readonly meant: number }
+  | { readonly kind: 'stale-tail'; readonly sign: 'type'; readonly stale: WholeWrite; readonly meant: number }
   | { readonly kind: 'bad-message'; readonly error: DecodeError }
   | { readonly kind: 'forbidden-length'; readonly type: Codec }
   | { readonly kind: 'over-mtu' }
   | { readonly kind: 'refused'; readonly attCode: number; readonly answerFrame: number };
+
+export const FINDING_KINDS = [
+  'stale-tail',
+  'forbidden-length',
+  'bad-message',
+  'refused',
+  'over-mtu',
+] as const satisfies readonly Fault['kind'][];
 
 /** One fault of one attribute on one connection: the first access that had it, and how many did. */
 export type Finding = Fault & { readonly access: Access; count: number };
@@ -47,6 +55,8 @@ export class Auditor implements TrafficListener {
   unnamed = 0;
   /** Whether it had to forget what it knew of attributes that were still in use. */
   overflowed = false;
+  /** A write to each handle on which a stale tail was neither found nor ruled out. */
+  readonly undecided = new Map<number, Access>();
   readonly #watches = new Map<Connection, Map<number, Watch>>();
   readonly #messages = new Messages();
   #open = 0;
@@ -79,7 +89,10 @@ export class Auditor implements TrafficListener {
   ended(connection: Connection): void {
     const found: Finding[] = [];
     for (const { tails, findings } of this.#watches.get(connection)?.values() ?? []) {
-      const { suspicion } = tails;
+      const { suspicion, undecided } = tails;
+      // A type of one size has no shorter value to send.
+      if (undecided && typeOf(undecided)?.size === undefined && this.undecided.size < MAX_OPEN)
+        this.undecided.set(keyOf(undecided), undecided);
       if (suspicion) found.push({ kind: 'stale-tail', access: suspicion.stale, ...suspicion });
       found.push(...findings.values());
       this.#open -= 1 + findings.size;
@@ -99,7 +112,12 @@ export class Auditor implements TrafficListener {
     if (type && bytes && isMessage(type)) {
       const flaw = flawIn(type, bytes);
       if (flaw?.length !== undefined)
-        this.#note('tail', access, { kind: 'stale-tail', stale: { ...access, bytes }, meant: flaw.length });
+        this.#note('tail', access, {
+          kind: 'stale-tail',
+          sign: 'type',
+          stale: { ...access, bytes },
+          meant: flaw.length,
+        });
       else if (flaw) this.#noteBad(access, flaw.error);
       return;
     }

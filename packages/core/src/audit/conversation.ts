@@ -11,6 +11,8 @@ import type { Access, AccessKind, Attribute, Connection, Place, TrafficListener 
 /** Twice the parts of the longest value at the least MTU. */
 const MAX_PARTS = 64;
 
+const WRITE_REQUESTS: readonly unknown[] = [Att.writeRequest, Att.prepareWriteRequest, Att.executeWriteRequest];
+
 /** What the two directions of a connection share. */
 export interface Bearer {
   readonly connection: Connection;
@@ -88,6 +90,12 @@ export class Conversation {
   interrupt(): void {
     this.#request = undefined;
     this.#prepared = [];
+  }
+
+  /** Whether this is the response to a write that was not seen. */
+  lacksRequestFor({ bytes: [opcode, refused] }: Frame): boolean {
+    const request = opcode === Att.error ? refused : (opcode ?? 0) - 1;
+    return WRITE_REQUESTS.includes(request) && this.#request?.opcode !== request;
   }
 
   #answered({ opcode, pdu: asked, writes = [] }: Request, { bytes, length, cut }: Frame, place: Place): void {

@@ -10,13 +10,23 @@ import { AttributeTable } from './attribute-table.ts';
 import { Gaps } from './gaps.ts';
 import { type Coverage, Link, type Tables } from './link.ts';
 import { RecentMap } from './recent-map.ts';
-import { ADAPTER_GONE, type Attribute, type CapturedPacket, GAP, type Place, type TrafficListener } from './traffic.ts';
+import {
+  ADAPTER_GONE,
+  type Attribute,
+  type CapturedPacket,
+  type Connection,
+  GAP,
+  type Place,
+  type TrafficListener,
+} from './traffic.ts';
 
 /** Past these, the oldest is forgotten, and later traffic on it is taken for that of a connection under way. */
 const MAX_LINKS = 256;
 const MAX_DEVICES = 64;
 
 const HANDLES = 0x1000;
+/** The role in a Connection Complete event. */
+const PERIPHERAL = 1;
 const CONNECTED: readonly unknown[] = [
   LeEvent.connectionComplete,
   LeEvent.enhancedConnectionComplete,
@@ -28,11 +38,13 @@ export interface DecoderOptions {
   readonly handles?: ReadonlyMap<number, Attribute> | undefined;
   /** An address in its normal form, or an advertised name. Other devices are passed over. */
   readonly device?: string | undefined;
+  /** Is told of each connection, with the table in which discovery will enter its peripheral's attributes. */
+  readonly onOpen?: ((connection: Connection, table: AttributeTable) => void) | undefined;
 }
 
 /** Turns the HCI packets of a capture into connections, reads and writes. No packet makes it throw. */
 export class Decoder {
-  readonly coverage: Coverage = { packets: 0, cut: 0, enhanced: 0 };
+  readonly coverage: Coverage = { packets: 0, cut: 0, enhanced: 0, classic: 0, unasked: 0 };
   readonly gaps = new Gaps();
   readonly #links = new RecentMap<number, Link | 'ignored'>(MAX_LINKS, (link) => this.#report(link));
   /** A phone that reconnects does not discover again, so what it found outlives the connection. */
@@ -81,20 +93,27 @@ export class Decoder {
     } else if (bytes[0] === HciEvent.le && bytes[3] === HciStatus.success && bytes.length >= 14) {
       const key = keyAt(packet, 4);
       this.#close(key);
-      const link = this.#open(key, addressFromBytes(bytes.subarray(8, 14)), this.#names.nameAt(bytes, 8));
+      const link = this.#open(
+        key,
+        addressFromBytes(bytes.subarray(8, 14)),
+        this.#names.nameAt(bytes, 8),
+        bytes[6] === PERIPHERAL,
+      );
       if (link === 'ignored') return;
       link.bearer.mtu = MIN_MTU;
       this.listener.connected?.(link.bearer.connection, packet);
     }
   }
 
-  #open(key: number, address?: string, name?: string): Link | 'ignored' {
-    const { device, handles } = this.options;
+  #open(key: number, address?: string, name?: string, hostIsPeripheral = false): Link | 'ignored' {
+    const { device, handles, onOpen } = this.options;
     let link: Link | 'ignored' = 'ignored';
     if (device === undefined || device === address || device.toLowerCase() === name?.toLowerCase()) {
-      const connection = { number: ++this.#connections, address, name };
+      const connection = { number: ++this.#connections, address, name, hostIsPeripheral };
       const bearer = { connection, listener: this.listener, handles, mtu: undefined };
-      link = new Link(bearer, this.#tablesOf(address, name), this.coverage);
+      const tables = this.#tablesOf(address, name);
+      link = new Link(bearer, tables, this.coverage);
+      onOpen?.(connection, hostIsPeripheral ? tables.local : tables.remote);
     }
     this.#links.set(key, link);
     return link;

@@ -26,7 +26,7 @@ export function learn(table: AttributeTable, request: Uint8Array, response: Uint
       if (uuidAt(request, 5) !== uuid16(characteristic)) return;
       for (const entry of entriesIn(response, 2, size)) {
         const uuid = uuidAt(entry, 5);
-        if (uuid) table.addCharacteristic(readU16(entry, 3), uuid);
+        if (uuid) table.addCharacteristic(readU16(entry, 3), uuid, entry[2] ?? 0);
       }
       return;
     case Att.findInformationRequest:

@@ -1,7 +1,6 @@
 import { MIN_MTU } from '../att/limits.ts';
-import { isMessage } from '../codec/flaws.ts';
 import { CURABLE, type Finding } from './auditor.ts';
-import { type Gap, type Connection, typeOf } from './traffic.ts';
+import type { Connection, Gap } from './traffic.ts';
 
 /** How many connections are named for each kind of gap. */
 const MAX_NAMED = 5;
@@ -37,8 +36,7 @@ export class Gaps {
     // A part may be missing.
     if (access.kind === 'long-write' || access.attribute?.framing) return true;
     // The write that would clear the suspicion may be missing. A filter is taken to have kept the writes.
-    const type = access.attribute?.binding ? typeOf(access) : undefined;
-    const suspected = finding.kind === 'stale-tail' && !(type && isMessage(type));
+    const suspected = finding.kind === 'stale-tail' && finding.sign !== 'type';
     return suspected && (kinds.has('missed') || kinds.has('encrypted'));
   }
 }

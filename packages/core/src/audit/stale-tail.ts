@@ -38,9 +38,9 @@ export class StaleTailDetector<Write extends Written = Written> {
     return held.sort((a, b) => b.count - a.count)[0];
   }
 
-  /** Whether there were several writes, with nothing in them to clear the app or to suspect it. */
-  get undecided(): boolean {
-    return this.#writes > 1 && !this.#shrank && this.suspicion === undefined;
+  /** The last write, if there were several and nothing in them clears the app or makes it suspect. */
+  get undecided(): Write | undefined {
+    return this.#writes > 1 && !this.#shrank && this.suspicion === undefined ? this.#previous : undefined;
   }
 
   /** Keeps `write`, whose bytes must not change. Returns the evidence if this one looks stale. */
@@ -76,10 +76,10 @@ export class StaleTailDetector<Write extends Written = Written> {
       const known = this.#marked.get(mark.key);
       if (known) known.prove();
       else if (this.#marked.size < MAX_MARKS) {
- const rule = new MarkedEnd<Write>(mark);
- this.#rules.splice(this.#marked.size, 0, rule);
- this.#marked.set(mark.key, rule);
-}
+        const rule = new MarkedEnd<Write>(mark);
+        this.#rules.splice(this.#marked.size, 0, rule);
+        this.#marked.set(mark.key, rule);
+      }
     }
   }
 }

@@ -40,6 +40,8 @@ export interface Connection {
   readonly address: string | undefined;
   /** What the device advertised. */
   readonly name: string | undefined;
+  /** Whether the other end made the connection, so that it is the app and the capturing host the device. */
+  readonly hostIsPeripheral: boolean;
 }
 
 /** What is known of a handle. */
@@ -49,6 +51,7 @@ export interface Attribute extends Framed {
   /** `command (fff1)` */
   readonly label: string;
   readonly uuid?: Uuid | undefined;
+  readonly isDescriptor?: boolean | undefined;
   readonly types?: KnownTypes | undefined;
   /** Whether the types are a profile's, and so forbid other lengths. */
   readonly binding?: boolean | undefined;
@@ -86,6 +89,18 @@ export interface TrafficListener {
   access?(access: Access): void;
   accepted?(request: Access): void;
   refused?(request: Access, place: Place, attCode: number): void;
+}
+
+/** One listener that tells each of these, in their order. */
+export function allOf(listeners: readonly TrafficListener[]): TrafficListener {
+  return {
+    connected: (connection, place) => listeners.forEach((each) => each.connected?.(connection, place)),
+    ended: (connection, place, reason) => listeners.forEach((each) => each.ended?.(connection, place, reason)),
+    mtu: (connection, place, mtu) => listeners.forEach((each) => each.mtu?.(connection, place, mtu)),
+    access: (access) => listeners.forEach((each) => each.access?.(access)),
+    accepted: (request) => listeners.forEach((each) => each.accepted?.(request)),
+    refused: (request, place, attCode) => listeners.forEach((each) => each.refused?.(request, place, attCode)),
+  };
 }
 
 export function isWrite(kind: AccessKind): kind is WriteKind {

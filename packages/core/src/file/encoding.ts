@@ -46,7 +46,8 @@ export function decodeTelling(content: Uint8Array | string, file: string): Decod
 export function refuseBinary(content: Uint8Array, file: string): void {
   const head = String.fromCharCode(...content.subarray(0, 256));
   if (CAPTURE.test(head)) {
-    throw new FileError('This is a capture, not a profile or a scenario. "gattkit audit" reads captures.', { file });
+    const advice = '"gattkit audit" reads captures, and makes those with --save-profile and --save-scenario.';
+    throw new FileError(`This is a capture, not a profile or a scenario. ${advice}`, { file });
   }
   const isWide = detectEncoding(content) !== 'utf-8' || /^\0\0(\xfe\xff|\0[^\0]\0\0\0)/.test(head);
   if (!isWide && head.includes('\0') && CONTROL.test(head)) {

@@ -1,5 +1,6 @@
-import { AttError, attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
+import { attErrorName, describeAttError } from '@gattkit/core/att-errors.ts';
 import type { Finding, WholeWrite } from '@gattkit/core/audit/auditor.ts';
+import type { Sign } from '@gattkit/core/audit/stale-tail.ts';
 import { type Access, typeOf } from '@gattkit/core/audit/traffic.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
@@ -12,32 +13,14 @@ import { paint } from '../../terminal/output.ts';
 import { describeMeant, markTail } from '../../terminal/stale-bytes.ts';
 import { accessRecord, describeAttribute, describeDevice, tryDecode } from './subject.ts';
 
-const FRESH_BUFFER = `Give every write a new array of exactly the value's length.
-  Delphi: SetValueAs<T> and SetValueAsUInt32 and the like keep the old length. Use
-    SetLength(Bytes, SizeOf(Value)); Move(Value, Bytes[0], SizeOf(Value)); Characteristic.SetValue(Bytes);
-    or the encoders that "gattkit generate pascal PROFILE" writes.
-  Android: setValue(int, format, offset) keeps the old length. Use
-    byte[] bytes = ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt(value).array();
-    with gatt.writeCharacteristic(characteristic, bytes, writeType), or setValue(bytes) before Android 13.`;
-
-const LARGER_MTU = `Ask for a larger MTU and wait for the answer, or write with response, which is sent in parts.
-  Delphi: keep a write without response to 20 bytes unless the MTU is known to be larger.
-  Android: call gatt.requestMtu(517), and keep to the MTU that onMtuChanged reports, less 3.`;
-
-const CHECK_STATUS = `Check the outcome of every read and write, since a refusal raises no exception.
-  Delphi: look at AGattStatus in OnCharacteristicWrite and OnCharacteristicRead.
-  Android: look at status in onCharacteristicWrite and onCharacteristicRead.`;
-
-const SAME_LAYOUT = `Fill in each length and checksum last, from the bytes that are sent.
-  "gattkit encode --profile FILE --as CHAR VALUE" prints the bytes that a message should have,
-  and "gattkit generate" writes encoders for TypeScript, C and Pascal.`;
-
-/** What to change in the app. */
-export function adviceFor(finding: Finding): string {
-  if (finding.kind === 'bad-message') return SAME_LAYOUT;
-  if (finding.kind === 'over-mtu') return LARGER_MTU;
-  return finding.kind === 'refused' && finding.attCode !== AttError.invalidLength ? CHECK_STATUS : FRESH_BUFFER;
-}
+const SIGNS: Readonly<Record<Sign, string | undefined>> = {
+  length: 'A length byte ends the message there.',
+  terminator: 'A terminator ends the message there.',
+  checksum: 'A checksum ends the message there.',
+  'earlier-width': undefined,
+  'other-kind': 'Messages of other kinds keep that end too. Its first byte may be part of the message.',
+  'borrowed-tail': 'This opcode always comes with the end of the write before.',
+};
 
 export function describeFinding(finding: Finding): string {
   const { access, count } = finding;
@@ -58,16 +41,21 @@ function explain(finding: Finding): [title: string, ...evidence: string[]] {
       const meant = meantBy(finding);
       const decoded = tryDecode(typeOf(stale), meant);
       const value = decoded ? ` = ${printable(formatValue(decoded.type, decoded.value))}` : '';
-      if ('meant' in finding) {
-        const marked = `${row(stale, markTail(stale.bytes, meant.length))}  ← follows a whole message`;
-        return ['stale tail', marked, `Likely meant: ${byteCount(meant.length)}, ${formatHex(meant)}${value}`];
+      if (finding.sign === 'type') {
+        return [
+          'stale tail',
+          `${row(stale, markTail(stale.bytes, meant.length))}  ← follows a whole message`,
+          "This is certain: the profile's type ends the message there.",
+          `Meant: ${byteCount(meant.length)}, ${formatHex(meant)}${value}`,
+        ];
       }
-      const { narrow, wide } = finding;
+      const { narrow, wide, sign } = finding;
       return [
         'suspected stale tail',
-        row(narrow),
+        ...(narrow ? [row(narrow)] : []),
         row(wide),
-        `${row(stale, markTail(stale.bytes, narrow.length))}  ← ends as frame ${wide.frame} did`,
+        `${row(stale, markTail(stale.bytes, meant.length))}  ← ends as frame ${wide.frame} did`,
+        ...(SIGNS[sign] ? [SIGNS[sign]] : []),
         `Likely meant: ${describeMeant(meant)}${value}`,
       ];
     }
@@ -89,7 +77,7 @@ function explain(finding: Finding): [title: string, ...evidence: string[]] {
 }
 
 function meantBy(finding: Finding & { readonly kind: 'stale-tail' }): Uint8Array {
-  return finding.stale.bytes.subarray(0, 'meant' in finding ? finding.meant : finding.narrow.length);
+  return finding.stale.bytes.subarray(0, finding.meant);
 }
 
 function row({ frame, length, bytes }: Access, shown = bytes ? formatHex(bytes) : '(not captured)'): string {
@@ -108,7 +96,11 @@ function details(finding: Finding): object {
       const meant = meantBy(finding);
       const decoded = tryDecode(typeOf(finding.stale), meant);
       return {
-        ...('narrow' in finding && { narrow: evidence(finding.narrow), wide: evidence(finding.wide) }),
+        // An earlier width is told by `narrow` alone.
+        sign: finding.sign === 'earlier-width' ? undefined : finding.sign,
+        ...(finding.sign === 'type'
+          ? { certain: true }
+          : { narrow: finding.narrow && evidence(finding.narrow), wide: evidence(finding.wide) }),
         intended: { ...bytesRecord(meant), ...valueRecord(decoded?.type, decoded?.value) },
       };
     }

@@ -48,3 +48,7 @@ export function accessRecord({ connection, local, handle, attribute, offset, len
     ...(bytes ? bytesRecord(bytes) : { length: length || undefined }),
   };
 }
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

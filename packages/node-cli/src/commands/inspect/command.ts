@@ -3,13 +3,13 @@ import { UsageError } from '@gattkit/core/errors.ts';
 import { inspectDevice } from '@gattkit/core/inspect/inspect.ts';
 import { profileText } from '@gattkit/core/inspect/profile-text.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
+import { backUp } from '../../files/backup.ts';
 import { replaceFile } from '../../files/replace.ts';
 import type { Define } from '../../terminal/context.ts';
 import { addLinkOptions, deviceArgument, examples, type LinkFlags } from '../../terminal/options.ts';
 import { note, print, printJson } from '../../terminal/output.ts';
 import { Session } from '../../terminal/session.ts';
 import { withSpinner } from '../../terminal/spinner.ts';
-import { backUp } from './backup.ts';
 import { inspectionRecord } from './record.ts';
 import { treeLines } from './tree.ts';
 

@@ -24,7 +24,7 @@ function log(device: string, event: DeviceEvent, tail: StaleTail | undefined): v
       `${paint.dim(start)} ${printable(event.characteristic)} received ${byteCount(event.bytes.length)}: ${formatHex(event.bytes)}`,
     );
     if (tail) {
-      const { length } = tail.narrow.bytes;
+      const length = tail.meant;
       print(
         `  ${paint.yellow('suspected stale tail:')} ${markTail(event.bytes, length)} ends as ${formatHex(tail.wide.bytes)} did. ` +
           `Likely meant: ${describeMeant(event.bytes.subarray(0, length))}`,
@@ -42,9 +42,9 @@ function log(device: string, event: DeviceEvent, tail: StaleTail | undefined): v
 function logJson(device: string, { type, ...details }: DeviceEvent, tail: StaleTail | undefined): void {
   const fields = 'bytes' in details ? { ...details, bytes: undefined, ...bytesRecord(details.bytes) } : details;
   const staleTail = tail && {
-    narrow: bytesRecord(tail.narrow.bytes),
+    narrow: tail.narrow && bytesRecord(tail.narrow.bytes),
     wide: bytesRecord(tail.wide.bytes),
-    intended: bytesRecord(tail.stale.bytes.subarray(0, tail.narrow.bytes.length)),
+    intended: bytesRecord(tail.stale.bytes.subarray(0, tail.meant)),
   };
   printJson({ event: type, time: new Date().toISOString(), device, ...fields, staleTail });
 }

@@ -1,5 +1,5 @@
 import { constants, copyFile, lstat, readFile, realpath, stat } from 'node:fs/promises';
-import { fileError } from '../../files/read.ts';
+import { fileError } from './read.ts';
 
 /**
  * Copies a file that is about to be replaced by `text` to the first free name of `FILE.bak`, `FILE.2.bak` and so on,

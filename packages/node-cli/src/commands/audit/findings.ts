@@ -18,7 +18,7 @@ const SIGNS: Readonly<Record<Sign, string | undefined>> = {
   terminator: 'A terminator ends the message there.',
   checksum: 'A checksum ends the message there.',
   'earlier-width': undefined,
-  'other-kind': 'Messages of other kinds keep that end too. Its first byte may be part of the message.',
+  'other-kind': 'Messages of other kinds keep that end too. Where this one ends is a guess.',
   'borrowed-tail': 'This opcode always comes with the end of the write before.',
 };
 

@@ -94,3 +94,14 @@ describe('the limit', () => {
     expect(pieces.filter(({ error }) => !error).map(({ bytes }) => line.decode(bytes))).toEqual(['ok']);
   });
 });
+
+it('reads each held message only a few times when it looks for a way past a damaged length', () => {
+  const block = struct({ start: constant([0xaa]), length: lengthOf('data', u16), data: array(u8) });
+  let reads = 0;
+  const reassembler = new Reassembler({ ...block, take: (bytes, supply) => (reads++, block.take(bytes, supply)) });
+  const stream = hex(`aa ff ff${' aa 00 00'.repeat(200)} aa 00`);
+  expect([reassembler.push(stream), reassembler.recover()]).toEqual([[], []]);
+  expect(reads).toBeLessThan(2 * stream.length);
+  expect(reassembler.push(hex('00'))).toEqual([]);
+  expect(reassembler.recover()).toHaveLength(1 + 201);
+});

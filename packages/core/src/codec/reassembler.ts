@@ -68,13 +68,10 @@ export class Reassembler {
    * behind it. It is dropped if the rest is whole messages to the last byte.
    */
   recover(): Piece[] {
-    const held = this.#held;
-    for (let from = 1; from < held.length && this.#marksStart(held); from++) {
-      if (!this.#isWhole(held.subarray(from))) continue;
-      const dropped = this.#cut(from, new DecodeError('A message was unfinished when the next began.'));
-      return [dropped, ...this.push(new Uint8Array(0))];
-    }
-    return [];
+    const from = this.#marksStart(this.#held) ? this.#wholeFrom(this.#held) : undefined;
+    if (from === undefined) return [];
+    const dropped = this.#cut(from, new DecodeError('A message was unfinished when the next began.'));
+    return [dropped, ...this.push(new Uint8Array(0))];
   }
 
   /** What to take off the front of `bytes`, or nothing while that cannot be told. */
@@ -98,13 +95,15 @@ export class Reassembler {
     return firstMessage(this.type, Uint8Array.of(~first)).state === 'damaged';
   }
 
-  #isWhole(bytes: Uint8Array): boolean {
-    for (let rest = bytes; rest.length > 0;) {
-      const found = firstMessage(this.type, rest);
-      if (found.state !== 'complete') return false;
-      rest = rest.subarray(found.length);
+  /** The first place past the start from which all is whole messages. Going backwards, each place is read once. */
+  #wholeFrom(bytes: Uint8Array): number | undefined {
+    const starts = new Set([bytes.length]);
+    let first: number | undefined;
+    for (let at = bytes.length - 1; at > 0; at--) {
+      const found = firstMessage(this.type, bytes.subarray(at));
+      if (found.state === 'complete' && starts.has(at + found.length)) starts.add((first = at));
     }
-    return true;
+    return first;
   }
 
   #cut(length: number, fault?: DecodeError): Piece {

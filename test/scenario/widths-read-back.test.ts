@@ -24,6 +24,7 @@ async function probe(type, start, store, keys = '') {
 
 const ZERO = '00 00 00 00';
 const PAIR = '{ struct: { low: u16, high: u16 } }';
+const RESERVED = '{ struct: { low: u8, gap: { padding: 1 }, high: u16 } }';
 const onU32 = (change) => (bytes, held) => {
   bytes.writeUInt32LE(change(bytes.readUInt32LE(), held.readUInt32LE()) >>> 0);
   return bytes;
@@ -36,6 +37,7 @@ describe.each(['write', 'writeWithoutResponse'])('faulty firmware with the prope
     ['ignores writes, and holds the first pattern', 'u32', '61 62 63 64', (_, held) => held, /ignores/],
     ['keeps two bytes of a u32', 'u32', ZERO, onU32((n) => n & 0xffff), /keeps only 2 of 4 bytes/],
     ['copies three bytes', 'u32', '01 02 03 04', keeping(3), /keeps only 3 of 4 bytes/],
+    ['loses a byte in the middle', 'u32', ZERO, onU32((n) => n & 0xffff00ff), /keeps only 3 of 4 bytes/],
     ['goes through an int16_t', 'i32', 'ff ff ff ff', onU32((n) => (n << 16) >> 16), /keeps only 2 of 4/],
     ['keeps the first half of a u32be', 'u32be', ZERO, keeping(2), /keeps only 2 of 4 bytes/],
     ['keeps the low half of a u32be', 'u32be', ZERO, (bytes) => bytes.fill(0, 0, 2), /keeps only 2 of 4/],
@@ -64,6 +66,17 @@ describe('sound firmware', () => {
     ['puts text in capitals', 'utf8', '41', (bytes) => Buffer.from(bytes.toString().toUpperCase())],
   ])('passes if it %s, with a word on what was not shown', async (_, type, start, store) => {
     expect(await probe(type, start, store)).toMatchObject({ problems: [], remark: expect.any(String), held: start });
+  });
+
+  it.each([
+    ['masks high bits', 'u32', onU32((n) => n & 0xfff), /"max"/, '{ type: u32, max: 4095 }', ''],
+    ['masks a byte', 'u32', onU32((n) => n & 0xffff00ff), /"padding"/, RESERVED, ''],
+    ['owns a field', PAIR, keeping(2), /"writeType"/, PAIR, `writeType: ${PAIR}`],
+    ['never reads back', 'u32', (_, held) => held, /"writeType"/, 'u32', 'writeType: u32'],
+    ['never reads back', 'u32', (_, held) => held, /leave "read" out/, 'u32', 'properties: [write]'],
+  ])('that %s on purpose passes once the advice is followed', async (_, type, store, advice, mended, keys) => {
+    expect((await probe(type, ZERO, store)).problems[0]).toMatch(advice);
+    expect((await probe(mended, ZERO, store, keys)).problems).toEqual([]);
   });
 
   it('is sent whole frames, at each width of a framed command', async () => {

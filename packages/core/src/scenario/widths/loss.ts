@@ -16,6 +16,9 @@ export interface Trial {
 /** A value this close to the written one, as a share of it, has been rounded. */
 const ROUNDING = 0.02;
 
+const IF_UNREAD = 'If it is not meant to read back, give it a "writeType", or leave "read" out of its properties';
+const IF_MASKED = 'If it is meant to, say so in its type: give it a "max", or make the unused bytes "padding"';
+
 /**
  * Looks for what clamping and rounding cannot explain: a value or a field that no write moves, or a field of which
  * some bytes follow the writes while others stand still. `patterns` are those of the trials that differ in every byte.
@@ -24,8 +27,9 @@ export function findLoss(subject: Subject, patterns: readonly Trial[], trials: r
   const moving = trials.filter(({ before, after }) => !sameBytes(before, after));
   if (moving.length === 0) {
     const ignored = trials.find(({ written, after }) => !sameBytes(after.subarray(0, written.length), written));
-    const advice = 'If it is not meant to read back, give it a "writeType", or leave "read" out of its properties';
-    return ignored && mismatchOf(subject, `ignores writes of ${byteCount(ignored.written.length)}. ${advice}`, ignored);
+    return (
+      ignored && mismatchOf(subject, `ignores writes of ${byteCount(ignored.written.length)}. ${IF_UNREAD}`, ignored)
+    );
   }
 
   const [first, second] = patterns;
@@ -36,17 +40,18 @@ export function findLoss(subject: Subject, patterns: readonly Trial[], trials: r
     const asked = moving.filter(({ before, written }) => !sameBytes(cut(before), cut(written)));
     // One refusal is no proof: a field at its limit stays there when it is asked to go further.
     if (name && asked.length > 1 && trials.every(({ before, after }) => sameBytes(cut(before), cut(after)))) {
-      return mismatchOf(subject, `ignores what is written to ${name}`, asked[0] as Trial);
+      return mismatchOf(subject, `ignores what is written to ${name}. ${IF_UNREAD}`, asked[0] as Trial);
     }
     if (second === undefined) continue;
     const told = Array.from({ length: span.size }, (_, index) => span.offset + index).filter(
       (index) => first.written[index] !== second.written[index],
     );
-    const follows = told.some((index) => patterns.every(({ written, after }) => after[index] === written[index]));
+    const following = told.filter((index) => patterns.every(({ written, after }) => after[index] === written[index]));
     const still = told.filter((index) => first.after[index] === second.after[index]);
-    if (follows && still.length > 0 && !isRounded(span, cut(first.after), still)) {
+    const isHole = still.some((index) => index > Math.min(...following) && index < Math.max(...following));
+    if (following.length > 0 && still.length > 0 && (isHole || !isRounded(span, cut(first.after), still))) {
       const share = `${span.size - still.length} of ${byteCount(span.size)}`;
-      return mismatchOf(subject, `keeps only ${share}${name && ` of ${name}`}`, first);
+      return mismatchOf(subject, `keeps only ${share}${name && ` of ${name}`}. ${IF_MASKED}`, first);
     }
   }
   return undefined;

@@ -12,12 +12,15 @@ export async function play(content, simulated = new SimulatedDevice(), { profile
   onTestFinished(() => device.disconnect());
   const scenario = parseScenario(content, { file: 's.yaml', vars: new Map(Object.entries(vars ?? {})) });
   const results = [];
-  const failure = await runScenario(scenario, device, { onStep: (result) => results.push(result), ...options });
+  const warnings = [];
+  const listeners = { onStep: (result) => results.push(result), onWarning: (warning) => warnings.push(warning) };
+  const failure = await runScenario(scenario, device, { ...listeners, ...options });
   await device.disconnect();
   return {
     failure,
     text: failure && formatFailure(failure),
     results,
+    warnings,
     received: simulated.writes.map(({ bytes }) => toHex(bytes)),
   };
 }

@@ -42,6 +42,10 @@ describe('a saved value', () => {
     ['utf8', utf8('u8:1'), 'utf16', "'${x}'", '75 00 38 00 3a 00 31 00'],
     ['utf8', utf8('${x}'), 'utf8', "'<${x}>'", utf8('<${x}>')],
     ['utf8', utf8('a, id=9'), LABEL, "'id=1, text=${x}'", `01 ${utf8('a, id=9')}`],
+    ['utf8', utf8('a id=9'), LABEL, "'id=1 text=${x}'", `01 ${utf8('a id=9')}`],
+    ['u8', '07', LABEL, "'id=${x}, text=a b=c'", `07 ${utf8('a b=c')}`],
+    ['u8', '07', COMMAND, "'label id=${x} text=A'", '01 07 41'],
+    ['', '01 02', '', "'u16:0x${x}'", '02 01'],
     [LABEL, '05 41', LABEL, "{ id: 6, text: '${x.text}${x.id}' }", '06 41 35'],
     ['"u16[]"', '01 00 02 03', '', "'${x[1]}'", '02 03'],
     ['utf8', utf8('a b'), COMMAND, "'name ${x}'", `02 ${utf8('a b')}`],
@@ -57,6 +61,7 @@ describe('a saved value', () => {
     [CELSIUS, '64 00', '{ scaled: i16, step: 0.01, unit: bar }', "'${x}'", '°C'],
     ['utf8', utf8('u8:1'), '[u8, u32]', "'${x}'", 'is text'],
     ['utf8', utf8('u8:1'), '', "'${x}0'", 'No type is known'],
+    ['u8', '10', 'u8', "'0x${x}'", 'is a number already'],
     [LABEL, '05 41', 'u8', "'${x.di}'", 'has no "di". It has id, text'],
   ])('of %s [%s] is refused for %j as %s', async (from, bytes, to, value, message) => {
     const { text, received } = await on({ from, bytes, to }, copying(value));
@@ -81,6 +86,16 @@ describe('a saved value', () => {
     expect([text, received]).toEqual([undefined, texts.flatMap((each) => Array(2).fill(utf8(`\x01${each}`)))]);
   });
 
+  it('draws no warning for its backslashes, which nobody has typed', async () => {
+    const { warnings } = await on({ from: 'utf8', bytes: utf8('C:\\new'), to: 'utf16' }, copying("'${x}'"));
+    expect(warnings).toEqual([]);
+  });
+
+  it('is found by a pattern, though bytes are printed with spaces', async () => {
+    const steps = listOf('steps', ['{ read: from, save: x }', "{ read: from, expect: { matches: '^${x}$' } }"]);
+    expect((await on({ from: 'bytes', bytes: 'c0 ff ee' }, steps)).text).toBeUndefined();
+  });
+
   it.each([
     ["expect: '${x}'", true],
     ["expect: { min: '${x}' }", true],
@@ -94,6 +109,16 @@ describe('a saved value', () => {
     const { failure } = await on({ from: CELSIUS, bytes: '66 08' }, steps);
     expect(failure?.error.code).toBe(passes ? undefined : 'verify-failed');
   });
+});
+
+it.each([
+  ["read: from, expect: 'OK\\r'", [/^s.yaml:2: expect: The backslashes.*"OK\\r"/]],
+  ["read: from, expect: 'S8:1'", [/utf8:S8:1/]],
+  ['read: from, expect: \'"OK\\r"\'', []],
+  ["read: from, expect: { matches: 'OK\\r' }", []],
+])('warns of doubtful text in { %s }', async (step, notes) => {
+  const { warnings } = await on({ from: 'utf8', bytes: '4f 4b 0d' }, listOf('steps', [`{ ${step} }`]));
+  expect(warnings).toEqual(notes.map((note) => expect.stringMatching(note)));
 });
 
 describe('a declared variable', () => {

@@ -27,6 +27,16 @@ export function encodeValue(given: TextTree, known: Codec | undefined, framed?: 
   return encodeText(isTyped(given) ? [given].flat() : [given], known, { longest: longestValue(framed) });
 }
 
+/** What would be said of `given` if it were written. A range or a part of a struct cannot be, and has no notes. */
+export function notesOn(given: TextTree, known: Codec | undefined): string[] {
+  try {
+    return encodeValue(given, known, { framing: 'stream' }).parts.flatMap(({ note }) => note ?? []);
+  } catch (error) {
+    if (error instanceof ValueError) return [];
+    throw error;
+  }
+}
+
 /** All that a step asks of the value that it reads or waits for. With nothing asked, that has only to decode. */
 export function expectationOf(keys: StepKeys, known: Codec | undefined, key = 'expect'): Expectation {
   const { expect, expectBytes, expectLength } = keys;

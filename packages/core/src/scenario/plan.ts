@@ -5,7 +5,7 @@ import type { CharacteristicInfo } from '../client/info.ts';
 import type { OperationOptions } from '../client/operation.ts';
 import type { Codec } from '../codec/codec.ts';
 import { withNotes } from '../text/encode.ts';
-import { encodeValue, isTyped } from './expectation.ts';
+import { encodeValue, isTyped, notesOn } from './expectation.ts';
 import { type Judge, judgeOf } from './judge.ts';
 import type { Step } from './scenario.ts';
 import type { Variables } from './variables/variables.ts';
@@ -63,6 +63,9 @@ export async function planStep(
     const type = keys.as ?? (await source.characteristic.knownType({ ...limits, direction }));
     if (keys.read !== undefined && !keys.force && !(refused && keys.write === undefined)) {
       at(['read'], () => checkProperty(source.info, 'read', ['read']));
+    }
+    for (const key of ['expect', 'until'] as const) {
+      for (const note of keys[key] ? notesOn(keys[key], type) : []) warn(`${key}: ${note}`);
     }
     return { ...source, type, judge: whenKnown(() => at([], () => judgeOf(keys, type, variables))) };
   }

@@ -80,8 +80,11 @@ export function plainText(variable: Variable): string {
 
 /** Text that a string type reads back as exactly `text`, and that nothing takes for `TYPE:TEXT`. */
 export function literal(text: string): string {
+  const quoted = JSON.stringify(text);
+  if (isEscaped(quoted)) return quoted;
+  // Quotes count only with an escape between them.
   const first = text.charCodeAt(0).toString(16).padStart(4, '0');
-  return text && `"\\u${first}${JSON.stringify(text.slice(1)).slice(1)}`;
+  return text && `"\\u${first}${text.slice(1)}"`;
 }
 
 /** What `target` reads as the same value. Bytes stay the same bytes, in either direction. */

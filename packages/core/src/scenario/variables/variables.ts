@@ -1,7 +1,7 @@
 import { formatHex } from '../../bytes/hex.ts';
 import type { Codec } from '../../codec/codec.ts';
 import { valueShape } from '../../codec/shape.ts';
-import { isText } from '../../codec/traits.ts';
+import { fieldNames, isText } from '../../codec/traits.ts';
 import { ValueError } from '../../errors.ts';
 import { encodeText, hasType } from '../../text/encode.ts';
 import { isEscaped, splitList, splitRecord, type TextTree, unquote } from '../../text/syntax.ts';
@@ -74,7 +74,11 @@ export class Variables {
     if (holdsBytes(codec))
       return this.inText(template, (each) => ('tree' in each ? plainText(each) : ` ${formatHex(bytesOf(each))} `));
     const parts = takeApart(template, codec);
-    return parts ? this.#inMembers(parts, codec) : this.inText(template);
+    if (parts) return this.#inMembers(parts, codec);
+    // Its decimal digits would be read in that other base.
+    const misread = referencesIn(template).find((each) => followsBase(template, each) && isAmount(this.#find(each)));
+    if (misread) throw new ValueError(`${misread.text} is a number already, so take away the prefix before it.`);
+    return this.inText(template);
   }
 
   #inMembers(template: Exclude<TextTree, string>, codec: Codec): TextTree {
@@ -117,7 +121,17 @@ export class Variables {
   }
 }
 
+function followsBase(template: string, { text }: Reference): boolean {
+  return /(0[xbo]|[$%]|&h)$/i.test(template.slice(0, template.indexOf(text)));
+}
+
+function isAmount(variable: Variable | undefined): boolean {
+  return variable !== undefined && 'codec' in variable && !holdsBytes(variable.codec) && !isText(variable.codec);
+}
+
+/** What finds the variable in a value as it is printed, or in a text that it has been put into. */
 function patternOf(variable: Variable): string {
+  if ('codec' in variable && holdsBytes(variable.codec)) return formatHex(bytesOf(variable)).replaceAll(' ', ' ?');
   return plainText(variable).replace(/[\\^$.*+?()[\]{}|-]/g, '\\$&');
 }
 
@@ -126,7 +140,10 @@ function takeApart(text: string, codec: Codec): Exclude<TextTree, string> | unde
   const shape = valueShape(codec);
   if (shape.kind === 'list') return splitList(text).map(unquote);
   if (shape.kind === 'record' || (shape.kind === 'choice' && /^\s*\{/.test(text))) {
-    return Object.fromEntries(Array.from(splitRecord(text), ([key, item]) => [key, unquote(item)]));
+    // As with no variable, spaces part the fields unless commas have named them all.
+    const named = splitRecord(text);
+    const atSpaces = shape.kind === 'record' && fieldNames(shape.fields).some((name) => !named.has(name));
+    return Object.fromEntries(Array.from(splitRecord(text, { atSpaces }), ([key, item]) => [key, unquote(item)]));
   }
   const [label = '', rest] = text.trimStart().split(/[:\s](.*)/s);
   if (shape.kind !== 'choice' || rest === undefined || !shape.choices.has(label)) return undefined;

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { SimulatedDevice, VirtualController } from '@gattkit/firmware-sim/index.ts';
 import { serve } from '@gattkit/node-cli/index.ts';
@@ -101,6 +103,39 @@ describe('run', () => {
     await expect.poll(() => read('t/state'), { timeout: 50_000 }).toBe('running');
     child.kill('SIGINT');
     expect([(await exited).code, read('t/state'), receivedBy(board)]).toEqual([130, 'stopped', ['ee']]);
+  });
+
+  it.skipIf(onWindows)('does not outlive the second Ctrl-C, which ends a teardown', async () => {
+    const server = createServer().listen(0, '127.0.0.1');
+    onTestFinished(() => void server.close());
+    await once(server, 'listening');
+    const holding = `require("net").connect(${server.address().port}, "127.0.0.1"); setTimeout(process.exit, 9e4)`;
+    const { cwd } = project({
+      'a.yaml':
+        DEMO +
+        listOf('steps', ['{ read: mode }', '{ pause: 1min }']) +
+        listOf('teardown', [`{ run: [${NODE}, -e, '${holding}'] }`]),
+    });
+    const { child, exited, waitFor } = start(['test', 't', '--allow-run', '--adapter', 'sim'], { cwd });
+    await waitFor(/ok +read mode/);
+    child.kill('SIGINT');
+    const [socket] = await once(server, 'connection');
+    onTestFinished(() => void socket.destroy());
+    socket.resume();
+    child.kill('SIGINT');
+    await exited;
+    expect(child.signalCode).toBe('SIGINT');
+    await expect.poll(() => socket.closed, { timeout: 20_000 }).toBe(true);
+  });
+});
+
+it('is not held up by a pattern that backtracks without end', async () => {
+  const step = `{ write: scratch, value: 'utf8:${'a'.repeat(200)}!', read: scratch, as: utf8, expect: { matches: '^(\\w+ ?)+$' } }`;
+  const { cwd } = project({ 'a.yaml': DEMO + listOf('steps', [step]) });
+  expect(await gattkit(['test', 't', '--adapter', 'sim'], { cwd })).toMatchObject({
+    code: 1,
+    stderr: '',
+    stdout: expect.stringContaining('is not as expected'),
   });
 });
 

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { isVerdict } from '@gattkit/core/scenario/failure.ts';
 import type { Context } from '../../terminal/context.ts';
 import { Exit, EXIT_CODE_OF } from '../../terminal/exit-codes.ts';
@@ -22,6 +23,8 @@ export async function execute(paths: readonly string[], flags: TestFlags, contex
   if (process.env.GATTKIT_DEVICE?.trim() === '' && flags.device === undefined) {
     warn('GATTKIT_DEVICE is set but empty. Each test runs on the device that its file names; --device names another.');
   }
+  // A `matches` that backtracks without end would block even Ctrl-C. This has V8 match it in linear time instead.
+  setFlagsFromString('--enable-experimental-regexp-engine-on-excessive-backtracks');
   await using session = await Session.open(context, flags);
   const tests = await collectTests(paths, flags, session.profile);
 

@@ -26,7 +26,7 @@ export function programRunner(folder: string, device: string): RunProgram {
     if (signal?.aborted) throw new AbortError(`Aborted before running ${program}.`);
     const child = await start(program, args, folder, device);
     const output = collect(child);
-    const stopped = await finish(child, { timeout, signal });
+    const stopped = await finish(child, { timeout, signal }).finally(tieToThisProcess(child));
 
     const fail = (problem: string): never => {
       throw new ProgramFailure(
@@ -103,6 +103,26 @@ async function finish(child: ChildProcess, limits: OperationOptions): Promise<bo
   child.stderr?.destroy();
   child.unref();
   return stopped;
+}
+
+/** In a group of its own, a program would outlive a signal that ends this process. Returns what undoes the tie. */
+function tieToThisProcess(child: ChildProcess): () => void {
+  const signals = ['SIGINT', 'SIGTERM'] as const;
+  const kill = (): void => stop(child, 'SIGKILL');
+  const untie = (): void => {
+    for (const name of signals) process.off(name, onSignal);
+    process.off('exit', kill);
+  };
+  function onSignal(name: NodeJS.Signals): void {
+    // The first has a handler of the command's own, which lets it end in good order.
+    if (process.listenerCount(name) > 1) return;
+    kill();
+    untie();
+    process.kill(process.pid, name);
+  }
+  for (const name of signals) process.prependListener(name, onSignal);
+  process.once('exit', kill);
+  return untie;
 }
 
 function stop(child: ChildProcess, signal: NodeJS.Signals): void {

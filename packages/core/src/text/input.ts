@@ -76,11 +76,13 @@ export function inputOf(codec: Codec): Input {
       return { prompt: 'Such as 2030-01-31 14:05:00', hint: 'Such as 2030-01-31T14:30:00' };
     case 'record':
       return { prompt: Array.from(fieldNames(shape.fields), (name) => `${name}=…`).join(', ') };
-    case 'list':
+    case 'list': {
+      const form = valueShape(shape.element).kind === 'record' && `like {${inputOf(shape.element).prompt}}`;
       return {
-        prompt: 'Items with commas between them',
-        hint: `${shape.count ?? 'Any number of'} values of ${shape.element.name}, with commas between them`,
+        prompt: `Items${form ? ` ${form},` : ''} with commas between them`,
+        hint: `${shape.count ?? 'Any number of'} values ${form || `of ${shape.element.name}`}, with commas between them`,
       };
+    }
     case 'choice': {
       if (shape.union) return unionInput(shape.union);
       const names = [...shape.choices.keys()];

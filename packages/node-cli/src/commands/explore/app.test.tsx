@@ -214,3 +214,16 @@ it.each([
   type(text);
   await shows(note);
 });
+
+it('completes the command that has been begun, and shows how to write a list of structs', async () => {
+  const program = { tag: 3, type: { array: { struct: { target: 'u8', hold: 'u8' } } } };
+  const type = { union: 'u8', cases: { start: { tag: 1 }, program, stop: { tag: 2 } } };
+  const kiln = deviceOf('Kiln', [{ uuid: 'fff1', type, properties: ['write'] }]);
+  const { shows, type: press } = await exploreAt(kiln, 'fff1', kiln.profile);
+  press('w');
+  await shows(/tab command/);
+  press('sto', TAB, ENTER, 'p', TAB);
+  await shows(/fff1 ← /);
+  expect(received(kiln)).toEqual(['02']);
+  await shows(/Value +program █\n.*\{target=…, hold=…\}/);
+});

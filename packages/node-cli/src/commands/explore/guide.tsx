@@ -5,11 +5,13 @@ import { inputOf } from '@gattkit/core/text/input.ts';
 import type { ReactNode } from 'react';
 import { Field, Wrapped } from './rows.tsx';
 
-/** The start of the command after the one that `line` has. */
+/** The start of the command after the one that `line` has, or else of the first that begins as `line` does. */
 export function nextCommand(type: Codec | undefined, line: string): string {
   const commands = [...casesOf(type)];
-  const index = commands.findIndex(([name]) => name === splitLabel(line)[0]);
-  const [name = '', payload] = commands[(index + 1) % commands.length] ?? [];
+  const [word] = splitLabel(line);
+  const index = commands.findIndex(([name]) => name === word);
+  const begun = commands.find(([name]) => name.toLowerCase().startsWith(word.toLowerCase()));
+  const [name = line, payload] = (index < 0 ? begun : commands[(index + 1) % commands.length]) ?? [];
   return payload && holdsValue(payload) ? `${name} ` : name;
 }
 

@@ -48,6 +48,8 @@ describe('bytes from apps and logs', () => {
     'hex:Characteristic value/descriptor: dd a5 03 ',
     'hex:Notification handle = 0x000e value: dd a5 03',
     'hex:"(0x) DD-A5-03" received',
+    'hex:I\t22:20:05.000\tNotification received from 0000ff01-0000-1000-8000-00805f9b34fb, value: (0x) DD-A5-03',
+    'hex:Data written to 0000ff02-0000-1000-8000-00805f9b34fb, value: (0x) DD-A5-03',
     'hex:dd a5 03       |...',
     'hex:new byte[] {(byte) 0xDD, (byte) 0xA5, 0x03}',
     'hex:byteArrayOf(0xDD.toByte(), 0xA5.toByte(), 0x03)',

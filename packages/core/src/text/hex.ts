@@ -7,7 +7,6 @@ import { clean } from './number.ts';
 /** What logs and languages put around a run of bytes. The first that matches is taken off. */
 const WRAPPERS = [
   /^(?:value: *)?\(0x\)(.*)$/is, // nRF Connect
-
   /^<(?:Buffer\b)?(.*)>$/s, // NSData before iOS 13, and Node
   /^\{(.*)\}$/s,
   /^\[(.*)\]$/s,

@@ -4,6 +4,7 @@ import { ValueError } from '../errors.ts';
 const LABELS = [
   /^Optional\((.*)\)$/s, // Swift
   /^(?:Characteristic value\/descriptor|(?:Notification|Indication) +handle = 0x[\da-f]+ value):(.*)$/is, // gatttool
+  /^(?:[A-Z]\s+[\d:.]+\s+)?[a-z ]+ (?:from|to) [\da-f-]+, value: *(\(0x\).*)$/is, // nRF Connect's log
   /^"(\(0x\)[^"]*)" (?:received|sent)$/, // nRF Connect
   /^(?:value: *)?(\(0x\) *[\da-f-]+), ".*"$/is, // nRF Connect, with the same bytes as text
   /^(?:new byte\[\] *|byteArrayOf)([{(].*)$/s, // Java, C# and Kotlin

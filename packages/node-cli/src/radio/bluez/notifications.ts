@@ -64,10 +64,12 @@ export class Notifications {
   release(read?: string): void {
     if (this.#waiting.at(-1)?.path === read) this.#waiting.pop();
     for (const { path, value } of this.#waiting.splice(0))
-      for (const listener of this.#subscriptions.get(path)?.listeners.values() ?? []) listener(value);
+      this.#subscriptions.get(path)?.listeners.get('client')?.(value);
   }
 
   #announced(path: string, value: Uint8Array): void {
+    // Service Changed cannot wait: the objects that bluetoothd makes after it would be taken for old ones.
+    this.#subscriptions.get(path)?.listeners.get('link')?.(value);
     if (this.#waiting.push({ path, value }) === 1) void this.bearer.daemon.bus.catchUp().then(() => this.release());
   }
 

@@ -173,15 +173,15 @@ export function describeContract(name, { connect, lacks = [] }) {
     });
 
     describe('refusals', () => {
-      it.skipIf(has('securityCodes'))('says that pairing may be why a link has ended', async () => {
-        const { simulated, data } = await setUp();
-        simulated.addFault({ do: 'refuse', on: 'write', code: 0x05 });
-        await expect(data.write(hex('07'))).rejects.toMatchObject({
-          code: 'disconnected',
-          message: expect.stringMatching(/pairing/),
-        });
-        expect(simulated.writes).toHaveLength(1);
-      });
+      it.skipIf(has('securityCodes'))(
+        'loses the link over a demand for security, and does not write again',
+        async () => {
+          const { simulated, data } = await setUp();
+          simulated.addFault({ do: 'refuse', on: 'write', code: 0x05 });
+          await expect(data.write(hex('07'))).rejects.toMatchObject({ code: 'disconnected' });
+          expect(simulated.writes).toHaveLength(1);
+        },
+      );
 
       it.each([0x03, 0x04, 0x08, 0x0d, 0x0e, 0x80, 0xff, ...(has('securityCodes') ? [0x05, 0x0f] : [])])(
         'rejects a write refused with code %i',

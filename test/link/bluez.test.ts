@@ -426,6 +426,11 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
       expect(stdout + stderr).not.toContain('987654');
     });
 
+    it('says that it may be why a link has ended, where nobody was asked anything', async () => {
+      await using device = await (await locked(undefined)).open();
+      await expect(device.characteristic('data').write(hex('07'))).rejects.toThrow(/may be a demand for pairing/);
+    });
+
     it('says that it hides which security a paired device still wants', async () => {
       const { simulated, open } = await desktop({ pairing: { method: 'RequestAuthorization' } });
       await using device = await open();

@@ -65,10 +65,10 @@ describe('the command, installed with no install scripts', () => {
     expect(script.headers.get('content-type')).toMatch(/javascript/);
   });
 
-  it.runIf(process.platform === 'linux')('says how to get the system radio', async () => {
-    expect(await gattkit('scan')).toMatchObject({
+  it.runIf(process.platform === 'linux')('reaches the kernel, with nothing compiled', async () => {
+    expect(await gattkit('scan', '--adapter', 'direct:hci9999')).toMatchObject({
       code: 3,
-      stderr: expect.stringMatching(/native addon.*without --ignore-scripts/),
+      stderr: expect.stringMatching(/has no Bluetooth support|there is no adapter hci9999/),
     });
   });
 });

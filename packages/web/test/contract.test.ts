@@ -15,7 +15,7 @@ describe.skipIf(!hasBrowser)('Chromium', () => {
   afterAll(() => browser?.close());
 
   describeContract('Web Bluetooth', {
-    lacks: ['attCodes', 'freshLinks', 'mtu', 'changes'],
+    lacks: ['attCodes', 'securityCodes', 'freshLinks', 'mtu', 'changes'],
     async connect(simulated) {
       const { profile } = simulated;
       const { address, remove } = browser.bluez.add(simulated);

@@ -36,7 +36,8 @@ export class PeripheralHost implements AsyncDisposable {
   readonly #channel: HciChannel;
   readonly #commands = new CommandQueue((packet) => this.#send(packet));
   #host: Host | undefined;
-  #enable: Uint8Array | undefined;
+  /** The command that starts advertising, once the controller is set up. */
+  #enable: Promise<Uint8Array> | undefined;
   #visit: Visit | undefined;
   /** While it advertises. USB carries data apart from events, so a link's first packets can overtake the news of it. */
   #early: Uint8Array[] | undefined;
@@ -88,22 +89,26 @@ export class PeripheralHost implements AsyncDisposable {
     if (this.#state !== 'running') return;
     clearTimeout(this.#deadline);
     this.#deadline = setTimeout(() => this.#fail('it does not answer.'), this.options.timeout);
-    this.#turnOn().catch((error: unknown) => this.#fail(messageOf(error)));
+    (this.#enable ??= this.#setUp()).then(
+      (enable) => this.#turnOn(enable, Retry.times),
+      (error: unknown) => this.#fail(messageOf(error)),
+    );
   }
 
-  async #turnOn(): Promise<void> {
-    const enable = (this.#enable ??= await this.#setUp());
-    for (let tries = 1; this.#state === 'running'; tries++) {
-      this.#early = [];
-      const { status } = await this.#commands.ask(enable);
+  /** The answer is not awaited, since a central may connect in the very next packet. */
+  #turnOn(enable: Uint8Array, tries: number): void {
+    if (this.#state !== 'running') return;
+    this.#early = [];
+    this.#commands.send(enable, ({ status }) => {
       if (status === HciStatus.success) {
         clearTimeout(this.#deadline);
         this.options.onAdvertising();
-        return;
+      } else if (tries > 1) {
+        setTimeout(() => this.#turnOn(enable, tries - 1), Retry.pause);
+      } else {
+        this.#fail(refusalToAdvertise(status).message);
       }
-      if (tries === Retry.times) throw refusalToAdvertise(status);
-      await sleep(Retry.pause);
-    }
+    });
   }
 
   async #setUp(): Promise<Uint8Array> {

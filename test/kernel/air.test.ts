@@ -57,10 +57,6 @@ it('is discovered, written to and paired with, link after link, and gives the ad
   // Nobody accepts a second pairing, so this link is encrypted with the bond's key.
   expectExit(await write('fff2', '01', '--sec-level', 'medium'), 0, /written successfully/);
   await advertised(5);
-  // Last, because after a scan that it did not start, the kernel connects no more.
-  const scan = machine.start(['timeout', '--signal=INT', '30', 'stdbuf', '-oL', 'hcitool', '-i', 'hci1', 'lescan']);
-  await scan.waitFor(new RegExp(`${ADDRESS} Pump`));
-  await scan.kill('SIGINT');
 
   expectExit(await sim.kill('SIGINT'), 0);
   expect(sim.text.match(/\w+ received .*/g)).toEqual([

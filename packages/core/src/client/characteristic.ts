@@ -103,9 +103,9 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     return this.#use(operation, (endpoint) => endpoint.knownTypes(operation, wanted, options));
   }
 
-  async read(given: ReadOptions = {}): Promise<Value> {
-    const { offset, force, ...options } = callOptions(given);
-    const operation = new Operation(`reading ${this.#selector}`, options);
+  async read(options: ReadOptions = {}): Promise<Value> {
+    const { offset, force, ...limits } = callOptions(options);
+    const operation = new Operation(`reading ${this.#selector}`, limits);
     return this.#use(operation, async (endpoint) => {
       if (!force) checkProperty(endpoint.info, 'read', ['read']);
       const bytes = await endpoint.read(operation);

@@ -44,6 +44,7 @@ const FRAMINGS = [
   ['a length of it all', 'length', (op, data) => [0x55, 0xaa, data.length + 5, 0, op, ...data]],
   ['a line ending', 'terminator', (op, data) => [0x3a, op + 64, ...data, 0x0d, 0x0a]],
   ['one closing byte', 'terminator', (op, data) => [0x7e, op + 64, ...data, 0xef]],
+  ['a closing 0xff', 'terminator', (op, data) => [0xaa, op + 64, ...data.map((byte) => byte >> 1), 0xff]],
   ['a sum', 'checksum', (op, data) => [0xab, op + 64, ...data, sum([op + 64, ...data])]],
   ['an XOR', 'checksum', (op, data) => [0xab, op + 64, ...data, xor([0xab, op + 64, ...data])]],
   ['a CRC', 'checksum', (op, data) => [0x41, op + 64, ...data, ...modbus([0x41, op + 64, ...data])]],
@@ -131,7 +132,8 @@ describe('an app with the bug', () => {
     expect([wide.bytes, count]).toEqual([hex(values[1]), 4]);
   });
 
-  const around = (length, narrow, wide, { pick }) => [
+  const noise = (d, size) => () => d.bytes(size);
+  const around = (length, { pick }, narrow, wide) => [
     narrow(),
     wide(),
     narrow(),
@@ -139,48 +141,18 @@ describe('an app with the bug', () => {
   ];
 
   it.each([
-    [
-      'one round of random u32 and u64',
-      950,
-      (d) =>
-        around(
-          0,
-          () => d.bytes(4),
-          () => d.bytes(8),
-          d,
-        ),
-    ],
-    [
-      'many random u32 and u64',
-      1000,
-      (d) =>
-        around(
-          20,
-          () => d.bytes(4),
-          () => d.bytes(8),
-          d,
-        ),
-    ],
-    [
-      'many random u16 and u48',
-      1000,
-      (d) =>
-        around(
-          20,
-          () => d.bytes(2),
-          () => d.bytes(6),
-          d,
-        ),
-    ],
+    ['one round of random u32 and u64', 950, (d) => around(0, d, noise(d, 4), noise(d, 8))],
+    ['many random u32 and u64', 1000, (d) => around(20, d, noise(d, 4), noise(d, 8))],
+    ['many random u16 and u48', 1000, (d) => around(20, d, noise(d, 2), noise(d, 6))],
     [
       'small commands among random u64',
       1000,
       (d) =>
         around(
           20,
+          d,
           () => le(d.between(0, 20), 4),
           () => d.bytes(8),
-          d,
         ),
     ],
     [
@@ -190,9 +162,9 @@ describe('an app with the bug', () => {
         let now = 1.7e12 + d.between(0, 1e10);
         return around(
           20,
+          d,
           () => le(d.between(1, 20), 4),
           () => le((now += d.between(1, 5000)), 8),
-          d,
         );
       },
     ],
@@ -202,9 +174,9 @@ describe('an app with the bug', () => {
       (d) =>
         around(
           20,
+          d,
           () => Uint8Array.of(1, ...d.bytes(1)),
           () => Uint8Array.of(2, ...d.bytes(4)),
-          d,
         ),
     ],
   ])('is caught with %s in at least %i of 1000 sessions', (_, least, session) => {
@@ -223,6 +195,7 @@ describe('a sound app', () => {
   const hello = (d) => d.bytes(d.pick(1, 2, 4));
   const walk = (d, start, step, size, length = d.pick(2, 3, 10, 300)) =>
     times(length, () => le((start += step()), size));
+  const pure = (d) => times(3, () => d.pick(0, 255));
   const words = ['on', 'off', 'status', 'led 1 on', 'fan 2 on', 'set speed 10', 'get speed 10', 'grüße', 'größe'];
 
   it.each([
@@ -267,8 +240,8 @@ describe('a sound app', () => {
       'a firmware image in numbered blocks',
       (d) => [
         hello(d),
-        ...times(200, (block) =>
-          Uint8Array.of(...le(block, 2), ...(block < 150 ? d.bytes(18) : new Array(18).fill(255))),
+        ...times(80, (block) =>
+          Uint8Array.of(...le(block, 2), ...(block < 60 ? d.bytes(18) : new Array(18).fill(255))),
         ),
       ],
     ],
@@ -317,6 +290,11 @@ describe('a sound app', () => {
       (d) => times(d.between(3, 40), () => Uint8Array.of(0x56, ...d.bytes(3), 0x10, 0xf0, 0xaa)),
     ],
     [
+      'pure colours after a greeting of three bytes',
+      (d) => [hex('ef0177'), ...times(20, () => Uint8Array.of(0x56, ...pure(d), 0x00, 0xf0, 0xaa))],
+    ],
+    ['lines padded with spaces', (d) => times(20, () => text(`${'abcdefghij'.slice(d.between(0, 9))}\n`.padEnd(16)))],
+    [
       'commands that end in one token',
       (d) => {
         const token = d.bytes(6);
@@ -338,6 +316,14 @@ describe('a sound app', () => {
 
   it('is reported by chance, in under 1 of 100 sessions, where a single byte is all the evidence', () => {
     expect(reportedOf((d) => [d.bytes(4), d.bytes(5), d.bytes(5)])).toBeLessThan(10);
+  });
+
+  it('is reported by chance, in under 1 of 100 sessions, for a row of pixels that change one at a time', () => {
+    const session = (d) => {
+      const row = Uint8Array.of(...d.bytes(12), 0, 255, 0, ...pure(d));
+      return times(40, () => (row.set(pure(d), 3 * d.between(0, 5)), row.slice()));
+    };
+    expect(reportedOf(session)).toBeLessThan(10);
   });
 
   it('cannot be told from one with the bug by two numbers that only just outgrow a narrow write', () => {

@@ -2,7 +2,7 @@ import { type Checksum, computeChecksum, SUMS } from '../../codec/checksum.ts';
 import { type CrcName, namedCrc } from '../../codec/crc-catalogue.ts';
 import { isText } from './look-alikes.ts';
 import type { Sign } from './rule.ts';
-import { countTelling, isTelling } from './telling.ts';
+import { countTelling } from './telling.ts';
 
 /** Anything shorter bears some mark by chance. */
 const LEAST_MESSAGE = 3;
@@ -58,9 +58,10 @@ function* lengths(whole: Uint8Array): Generator<EndMark> {
 }
 
 function* terminators(whole: Uint8Array): Generator<EndMark> {
+  if (endsInFiller(whole)) return;
   for (const size of [2, 1]) {
     const ending = whole.subarray(-size);
-    if (!ending.every((byte) => isTelling(byte, 0))) continue;
+    if (ending.includes(0)) continue;
     yield {
       sign: 'terminator',
       key: `terminator ${ending.join()}`,
@@ -68,6 +69,11 @@ function* terminators(whole: Uint8Array): Generator<EndMark> {
       endsAt: (bytes, end) => ending.every((byte, index) => bytes[end - size + index] === byte),
     };
   }
+}
+
+/** A run of one byte is padding, and a 0xff that is also among the data is one more full value. */
+function endsInFiller(whole: Uint8Array): boolean {
+  return new Set(whole.subarray(-3)).size === 1 || (whole.at(-1) === 0xff && whole.subarray(1, -2).includes(0xff));
 }
 
 function checksums(whole: Uint8Array): EndMark[] {

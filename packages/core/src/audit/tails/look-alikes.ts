@@ -28,7 +28,8 @@ export function evidenceFor(narrow: Uint8Array, wide: Uint8Array, write: Uint8Ar
   if (isText(write) && isText(wide) && isText(narrow)) return 'innocent';
   // A counter creeps through every value and soon hits any one byte, but it seldom leaps onto a longer value.
   if (repeated > 0 && head > 1 && Math.abs(difference(write, wide)) > SMALL_STEP) return odds(telling);
-  const emptied = isHollow(write, head) && !isHollow(wide, head);
+  // Two zeros in a head of three bytes are as likely a pure colour after an opcode.
+  const emptied = head > 3 && isHollow(write, head) && !isHollow(wide, head);
   if (!emptied && likeness(write, wide, head) > likeness(write, narrow, head)) return 'innocent';
   return isStep(wide, write, head) || isLaterTime(wide, write) ? 'innocent' : odds(telling);
 }

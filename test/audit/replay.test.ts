@@ -99,6 +99,15 @@ it('asks which of several devices is meant', async () => {
   expect(readFileSync(scenario, 'utf8').match(/hex:\w+/g)).toEqual(['hex:01']);
 });
 
+it('saves the device that was written to, however many others connect after it', async () => {
+  const others = Array.from({ length: 70 }, (_, index) => link({ address: `c1:00:00:00:00:${10 + index}` }));
+  const { scenario } = await saved([
+    [lamp.connect(), lamp.discover(), lamp.write(0x12, '01'), lamp.disconnect()],
+    others.map((each) => [each.connect(), each.discover(), each.disconnect()]),
+  ]);
+  expect(readFileSync(scenario, 'utf8')).toMatch(/c0:00:00:00:00:01.*hex:01/s);
+});
+
 it('keeps a file that it replaces, and never saves over what it reads', async () => {
   const content = btsnoop([lamp.connect(), lamp.discover(), lamp.write(0x12, '01')]);
   const [capture, mine] = [scratchFile('capture', content), scratchFile('lamp.yaml', '# mine')];

@@ -42,6 +42,7 @@ export class Recorder implements TrafficListener {
   opened(connection: Connection, table: AttributeTable): void {
     const known = this.#of(connection);
     if (known) known.connection = connection.name ? connection : known.connection;
+    else if (this.#recordings.size >= MAX_DEVICES) this.#forgetUnwritten();
     this.#recordings.set(keyOf(connection), known ?? { connection, table, operations: [], writes: 0, bytes: 0 });
   }
 
@@ -68,6 +69,12 @@ export class Recorder implements TrafficListener {
     const known = isWrite(request.kind) && operations?.findLast(({ access }) => access === request);
     if (known) known.refusal = refusal;
     else if (this.#hasRoom(request)) operations?.push({ access: request, refusal });
+  }
+
+  /** A phone meets many devices, which must not crowd out the one that the app wrote to. */
+  #forgetUnwritten(): void {
+    const [key] = [...this.#recordings].find(([, { writes }]) => writes === 0) ?? [];
+    if (key !== undefined) this.#recordings.delete(key);
   }
 
   /** The read that this part of a long one goes on from. */

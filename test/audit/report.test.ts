@@ -32,6 +32,20 @@ describe('a stale tail', () => {
   });
 });
 
+it.each([
+  ["is another device's", '{ uuid: ffe1, type: u8 }'],
+  ['has no types', '{ uuid: fff1 }'],
+])('warns that no write was checked against a profile that %s', async (_, characteristic) => {
+  const profile = scratchFile(
+    'p.yaml',
+    `{ name: P, services: [{ uuid: fff0, characteristics: [${characteristic}] }] }`,
+  );
+  expect(await audit([pump.discover(), commands('01 02')], '--profile', profile)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('No write was checked against the profile'),
+  });
+});
+
 it('warns of write responses that have no request', async () => {
   const oneWay = [pump.write(0x12, '01'), pump.write(0x12, '02', 0x03), pump.execute()]
     .flat(9)

@@ -53,6 +53,8 @@ export class Auditor implements TrafficListener {
   reads = 0;
   /** Writes to handles that have no name. */
   unnamed = 0;
+  /** Writes that the profile has a type for. */
+  typed = 0;
   /** Whether it had to forget what it knew of attributes that were still in use. */
   overflowed = false;
   /** A write to each handle on which a stale tail was neither found nor ruled out. */
@@ -104,6 +106,7 @@ export class Auditor implements TrafficListener {
   #judge(access: Access): void {
     const { attribute, length, bytes } = access;
     const type = attribute?.binding ? typeOf(access) : undefined;
+    if (type) this.typed++;
     const pieces = this.#messages.add(access);
     if (pieces) {
       for (const { error } of pieces) if (error) this.#noteBad(access, error);

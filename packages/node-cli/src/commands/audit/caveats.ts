@@ -47,6 +47,8 @@ export function* caveats(
       `${count(auditor.unnamed, 'write')} could not be checked against the profile, because the capture has no ` +
       'discovery of their handles. Find them with --list, and name them as in --handle 0x0012=command.'
     );
+  } else if (profile && auditor.writes > 0 && auditor.typed === 0) {
+    yield 'No write was checked against the profile, which has no type for what was written to. Compare it with --summary.';
   }
 }
 

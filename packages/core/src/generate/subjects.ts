@@ -1,7 +1,7 @@
 import { shortUuid } from '../att/uuid.ts';
 import type { Codec } from '../codec/codec.ts';
 import { type Direction, travels } from '../codec/direction.ts';
-import { catalogOf } from '../profile/catalog.ts';
+import { catalogOf, entriesOf } from '../profile/catalog.ts';
 import { declaredTypes } from '../profile/declared-type.ts';
 import type { CharacteristicProfile, Profile } from '../profile/profile.ts';
 import { type Words, wordsOf } from './names.ts';
@@ -37,18 +37,27 @@ export interface Value {
 const DIRECTIONS = ['read', 'write', 'notify'] as const;
 
 export function servicesOf(profile: Profile): Service[] {
-  return catalogOf(profile.services).map(({ name, uuid, characteristics }) => ({
-    words: name === undefined ? [] : wordsOf(name),
-    uuid,
-    label: name === undefined ? shortUuid(uuid) : `${name} (${shortUuid(uuid)})`,
-    subjects: characteristics.map(({ name: own, selector, label, attribute }) => ({
-      words: own === undefined ? ['char', shortUuid(attribute.uuid).slice(0, 8)] : wordsOf(own),
-      selector,
-      label,
-      profile: attribute,
-      values: valuesOf(attribute),
-    })),
-  }));
+  const catalog = catalogOf(profile.services);
+  return catalog.map((service) => {
+    const { name, uuid } = service;
+    const words = name === undefined ? [] : wordsOf(name);
+    const elsewhere = new Set(entriesOf(catalog.filter((other) => other !== service)).map((entry) => entry.name));
+    return {
+      words,
+      uuid,
+      label: name === undefined ? shortUuid(uuid) : `${name} (${shortUuid(uuid)})`,
+      subjects: service.characteristics.map(({ name: own, selector, label, attribute }) => ({
+        words:
+          own === undefined
+            ? ['char', shortUuid(attribute.uuid).slice(0, 8)]
+            : [...(elsewhere.has(own) ? words : []), ...wordsOf(own)],
+        selector,
+        label,
+        profile: attribute,
+        values: valuesOf(attribute),
+      })),
+    };
+  });
 }
 
 function valuesOf(characteristic: CharacteristicProfile): Value[] {

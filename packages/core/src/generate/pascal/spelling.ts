@@ -2,12 +2,12 @@ import { pascalCase, type Words } from '../names.ts';
 import type { Spelling } from '../program.ts';
 
 /** What Delphi or Free Pascal reserves, or reads as a directive where a record's field would stand. */
-const KEYWORDS = `absolute align and array as asm automated begin case class const constructor cvar deprecated destructor
-  dispinterface div do downto else end except experimental export exports external file finalization finally for function
-  generic goto if implementation in inherited initialization inline interface is label library mod nil not object of on
-  operator or out packed platform private procedure program property protected public published raise record repeat
-  resourcestring set shl shr specialize static strict string then threadvar to try type unimplemented unit until uses var
-  while with xor`;
+const KEYWORDS = `absolute align and array as asm automated begin bitpacked case class const constructor cvar deprecated
+  destructor dispinterface div do downto else end except experimental export exports external file finalization finally
+  for function generic goto helper if implementation in inherited initialization inline interface is label library mod
+  nil not object of on operator or otherwise out packed platform private procedure program property protected public
+  published raise record repeat resourcestring set shl shr specialize static strict string then threadvar to try type
+  unimplemented unit until uses var while with xor`;
 
 /** A field would hide a type of its name from the fields after it. */
 const TYPES =

@@ -33,7 +33,7 @@ export function uuidPart(codec: Codec): Part {
 }
 
 export function bytesPart({ size }: Codec): Part {
-  if (size === undefined) return takingAll(viaRuntime('bytes', 'bytes', 0, []), 'bytes', []);
+  if (size === undefined) return takingAll('bytes');
   const element: Type = { kind: 'integer', bits: 8, signed: false };
   return inPlace({ kind: 'array', element, count: size }, 'fixed_bytes', size);
 }
@@ -45,10 +45,9 @@ export function textPart(codec: Codec, site: Site): Part {
     return { ...inPlace({ kind: 'shortText', size: codec.size }, 'fixed_utf8', codec.size, label), note };
   }
   if (codec.name === 'utf8z') return viaRuntime('utf8', 'utf8z', 1, [label]);
-  if (codec.name === 'utf8') return takingAll(viaRuntime('utf8', 'utf8', 0, [label]), 'utf8', [label]);
-  const args = [operand(orderOf(codec) === 'be'), label];
+  if (codec.name === 'utf8') return takingAll('utf8', label);
   const note = `sent as UTF-16${orderOf(codec).toUpperCase()}`;
-  return { ...takingAll(viaRuntime('utf16', 'utf16', 0, args), 'utf16', args), note };
+  return { ...takingAll('utf16', operand(orderOf(codec) === 'be'), label), note };
 }
 
 export function floatPart(codec: Codec, shape: Measure & { bits: 32 | 64 }, site: Site): Part {
@@ -56,7 +55,8 @@ export function floatPart(codec: Codec, shape: Measure & { bits: 32 | 64 }, site
   const name = `f${bits}` as const;
   const nearest = (limit: Decimal): Expression => {
     const value = Math.max(-LARGEST[bits], Math.min(decimalToNumber(limit), LARGEST[bits]));
-    return { kind: 'float', bits, value };
+    // A compiler warns of a constant that it has to round to zero.
+    return { kind: 'float', bits, value: bits === 32 && Math.fround(value) === 0 ? 0 : value };
   };
   return {
     type: builtin(name),
@@ -118,8 +118,11 @@ function viaRuntime(type: Builtin, helper: string, least: number, getArgs: Expre
   };
 }
 
-function takingAll(part: Part, helper: string, args: Expression[]): Part {
-  return { ...part, read: (place, from) => [set(place, call(`get_${helper}`, from.self, rest(from), ...args))] };
+function takingAll(type: Builtin, ...args: Expression[]): Part {
+  return {
+    ...viaRuntime(type, type, 0, args),
+    read: (place, from) => [set(place, call(`get_${type}`, from.self, rest(from), ...args))],
+  };
 }
 
 /** C cannot return an array, so the runtime fills it. */

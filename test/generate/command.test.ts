@@ -43,6 +43,14 @@ describe('gattkit generate', () => {
     expect(readFileSync(output, 'utf8')).toBe(checkedOut);
   });
 
+  it('finds a unit up to date that has a byte-order mark of its own', async () => {
+    const { profile, output } = project('PumpGatt.pas');
+    writeFileSync(profile, PROFILE.replace('u32', '{ type: u32, unit: °C }'));
+    await gattkit(['generate', 'pascal', profile, '--output', output]);
+    expect(readFileSync(output, 'utf8')).toMatch(/^\ufeff.*°C/s);
+    expect(await gattkit(['generate', 'pascal', profile, '--output', output, '--check'])).toMatchObject({ code: 0 });
+  });
+
   it('leaves alone a file that it did not generate', async () => {
     const { profile } = project('');
     const result = await gattkit(['generate', 'c', profile, '--output', profile]);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { CHeader, wrapperOf } from '@gattkit/core/generate/c/header.ts';
 import { PascalUnit, unitName } from '@gattkit/core/generate/pascal/unit.ts';
+import { valuesIn } from '@gattkit/core/generate/program.ts';
 import { tool } from '../support/tools.ts';
 
 // Programs around generated code. Each reads lines of integers: the number of a type, and then either 0 and bytes to
@@ -24,8 +25,6 @@ export async function run(folder, program, args = [], input = '') {
   return stdout;
 }
 
-const valuesOf = ({ services }) =>
-  services.flatMap(({ characteristics }) => characteristics.flatMap(({ values }) => values));
 const declaredIn = (values) => values.flatMap(({ declarations }) => declarations).filter(({ name }) => name);
 const MEMBERS = {
   medfloat: ['mantissa', 'exponent'],
@@ -61,7 +60,7 @@ function loaderC(type) {
 
 export async function buildC(folder, profile) {
   const header = new CHeader(profile);
-  const values = valuesOf(header.program);
+  const values = valuesIn(header.program);
   writeFileSync(join(folder, 'gatt.h'), header.print());
   const trials = values.map(
     ({ type, decode, encode }, index) => `case ${index}: TRY(${type.name}, ${decode.name}, ${encode.name}) break;`,
@@ -150,7 +149,7 @@ function loaderPascal(type) {
 
 export async function buildPascal(folder, profile) {
   const unit = new PascalUnit(profile);
-  const [name, values] = [unitName(profile), valuesOf(unit.program)];
+  const [name, values] = [unitName(profile), valuesIn(unit.program)];
   writeFileSync(join(folder, `${name}.pas`), unit.print());
   const loaders = declaredIn(values).map(
     (type) =>

@@ -132,3 +132,16 @@ it.for(['c', 'pascal'])('holds only the helpers that it uses, in %s', (language)
   expect(defined.length).toBeGreaterThan(20);
   expect(defined.map(([, name]) => name).filter((name) => words.indexOf(name) === words.lastIndexOf(name))).toEqual([]);
 });
+
+it('tells namesakes apart by their services, so that their order has no bearing on a name', () => {
+  const service = (name, uuid) => ({ name, uuid, characteristics: [{ name: 'level', uuid: 'fff1', type: 'u8' }] });
+  const tanks = parseProfile(
+    JSON.stringify({ name: 'Tank', services: [service('left', 'ffe0'), service('right', 'fff0')] }),
+  );
+  expect(GENERATORS.c(tanks).match(/\w+_level\w*_t(?=;)/g)).toEqual(['tank_left_level_t', 'tank_right_level_t']);
+});
+
+it('marks a unit as UTF-8 if it is not ASCII, since Delphi would read it in a code page', () => {
+  expect(GENERATORS.pascal({ ...profile, name: 'Öfen' })).toMatch(/^\ufeff\/\/ /);
+  expect(GENERATORS.pascal({ name: 'Oven', services: [] })).toMatch(/^\/\/ /);
+});

@@ -11,6 +11,10 @@ export interface Program {
   }[];
 }
 
+export function valuesIn({ services }: Program): ValueCode[] {
+  return services.flatMap(({ characteristics }) => characteristics.flatMap(({ values }) => values));
+}
+
 export interface UuidConstant {
   readonly name: string;
   readonly value: string;

@@ -35,7 +35,7 @@ export const define: Define = (command, context) => {
         warn(`The compiler will look for this unit in a file called ${unitName(profile)}.pas.`);
       }
       // Left untouched, it starts no rebuild.
-      if (present === code) return note(`${printable(output)} is up to date.`);
+      if (present === code.replace(/^\ufeff/, '')) return note(`${printable(output)} is up to date.`);
       if (check) {
         note(
           `${printable(output)} is ${present === undefined ? 'missing' : 'out of date'}. Run this again without --check.`,

@@ -3,7 +3,16 @@ import type { Profile } from '../../profile/profile.ts';
 import { annotated, banner, blockComment, hexDigits, paragraphs, wrap } from '../lines.ts';
 import { lowerProfile, prefixOf } from '../lower/lower.ts';
 import { snakeCase } from '../names.ts';
-import type { Constant, Declaration, Member, Program, Type, UuidConstant, ValueCode } from '../program.ts';
+import {
+  type Constant,
+  type Declaration,
+  type Member,
+  type Program,
+  type Type,
+  type UuidConstant,
+  type ValueCode,
+  valuesIn,
+} from '../program.ts';
 import { Runtime } from '../runtime.ts';
 import { CCode } from './code.ts';
 import { C_RUNTIME } from './runtime.ts';
@@ -32,8 +41,7 @@ export class CHeader {
   }
 
   print(): string {
-    const { services } = this.program;
-    const declarations = services.flatMap(({ label, uuid, characteristics }) => [
+    const declarations = this.program.services.flatMap(({ label, uuid, characteristics }) => [
       [...blockComment(`Service ${label}`), ...uuidLines(uuid)],
       ...characteristics.flatMap((each) => [
         [...blockComment(each.comment), ...uuidLines(each.uuid)],
@@ -43,8 +51,7 @@ export class CHeader {
         ]),
       ]),
     ]);
-    const values = services.flatMap(({ characteristics }) => characteristics.flatMap((each) => each.values));
-    const routines = values.flatMap((value) => this.#routines(value));
+    const routines = valuesIn(this.program).flatMap((value) => this.#routines(value));
     const runtime = this.#runtime.used.map((piece) => piece.map((line) => this.#prefixed(line)));
     const shared = runtime.filter((piece) => /^\} \w+(?<!_reader|_writer)_t;/.test(piece.at(-1) ?? ''));
     const guard = this.#prefixed('@@_GATT_H');

@@ -2,7 +2,15 @@ import type { Profile } from '../../profile/profile.ts';
 import { annotated, banner, indent, paragraphs, wrap } from '../lines.ts';
 import { lowerProfile, prefixOf } from '../lower/lower.ts';
 import { pascalCase } from '../names.ts';
-import type { Constant, Declaration, Program, Routine, UuidConstant, ValueCode } from '../program.ts';
+import {
+  type Constant,
+  type Declaration,
+  type Program,
+  type Routine,
+  type UuidConstant,
+  type ValueCode,
+  valuesIn,
+} from '../program.ts';
 import { Runtime } from '../runtime.ts';
 import { comment, PascalCode, quoted } from './code.ts';
 import { PASCAL_RUNTIME } from './runtime.ts';
@@ -50,8 +58,7 @@ export class PascalUnit {
   }
 
   print(): string {
-    const { services } = this.program;
-    const blocks = services.flatMap(({ label, uuid, characteristics }) => [
+    const blocks = this.program.services.flatMap(({ label, uuid, characteristics }) => [
       uuidBlock(`Service ${label}`, uuid),
       ...characteristics.flatMap((each) => [
         uuidBlock(each.comment, each.uuid),
@@ -61,8 +68,7 @@ export class PascalUnit {
         ]),
       ]),
     ]);
-    const values = services.flatMap(({ characteristics }) => characteristics.flatMap((each) => each.values));
-    const routines = values.flatMap((value) => this.#routines(value));
+    const routines = valuesIn(this.program).flatMap((value) => this.#routines(value));
     const runtime = this.#runtime.used.map((piece) => piece.map((line) => this.#prefixed(line)));
     const shared = runtime.filter(([first]) => first?.startsWith(' '));
 
@@ -78,7 +84,9 @@ export class PascalUnit {
       ...routines,
       ['end.'],
     ]);
-    return `${lines.join('\n')}\n`;
+    const text = `${lines.join('\n')}\n`;
+    // Without a byte-order mark, Delphi reads a file in the system's code page.
+    return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
   }
 
   #declaration(declaration: Declaration): Block[] {

@@ -107,7 +107,17 @@ describe('generated TypeScript', () => {
     ];
     const app = `import type { Device } from 'gattkit';
       import type { SimulatedDevice } from 'gattkit/sim';
-      import { bind, bindSimulator } from './pump.mjs';
+      import { connect } from 'gattkit/node';
+      import { deviceTest } from 'gattkit/vitest';
+      import { connect as connectInBrowser } from 'gattkit/web';
+      import { bind, bindSimulator, profile } from './pump.mjs';
+      await bind(await connect('Pump', { profile })).mode.write('eco');
+      await bind(await connectInBrowser({ profile })).mode.write('eco');
+      deviceTest({ profile })('takes a mode', async ({ device, simulator }) => {
+        await bind(device).mode.write(bindSimulator(simulator).mode.value);
+        // @ts-expect-error
+        await bind(device).mode.write('bost');
+      });
       declare const device: Device, simulator: SimulatedDevice;
       const [pump, firmware] = [bind(device), bindSimulator(simulator)];
       export const pressure: number = (await pump.telemetry.read()).pressure;

@@ -9,6 +9,7 @@ import { parseProfile } from '@gattkit/core/profile/parse.ts';
 const u128Bits = { a: 40, b: 'i30', on: 'bool', c: 48, d: 9 };
 const tlv = { struct: { tag: 'u8', size: { lengthOf: 'data', as: 'u8' }, data: 'bytes' } };
 const stopOrGo = { union: 'u8', cases: { stop: { tag: 0 }, go: { tag: 1, type: 'u16' } } };
+const wide = { flags: 'u8', bits: { x: 0 } };
 const checked = (algorithm, as) => [
   { struct: { sum: { checksumOf: 'data', with: algorithm, as }, data: 'bytes' } },
   'data=313233343536373839',
@@ -32,6 +33,7 @@ export const CORNERS: [tree: unknown, ...values: string[]][] = [
     '9999-04-30T00:00:00',
   ],
   [{ type: 'f32', min: -0.1, max: 0.1 }, '0.1', '-0.1', 'nan'],
+  [{ type: 'f32', min: '1e-50' }, '1e-45'],
   [{ type: 'f64be', min: '-1e300', max: 0.3 }, '0.3', '-1e300', 'nan'],
   [{ type: 'medfloat16', min: -1.5, max: '36.60000000001' }, '36.6', '-1.5', 'NRes'],
   [{ type: 'medfloat32', min: '0.00000100000000001' }, '0.000002', 'inf'],
@@ -114,8 +116,14 @@ export const CORNERS: [tree: unknown, ...values: string[]][] = [
     '{a: [1]}',
     `{a: [${new Array(256).fill(1)}]}`,
   ],
+  ...[
+    { paddedTo: 3, type: wide },
+    { terminated: wide, by: 'hex:ff' },
+  ].map((f) => [{ struct: { f, a: { when: 'f.x', then: 'u16' } } }, 'f=x a=1', 'f=none']),
   [{ array: tlv }, '[{tag: 1, data: 0102}, {tag: 2, data: ff}]'],
   [{ array: stopOrGo }, '[stop, go:7]'],
+  [{ struct: { a: { array: stopOrGo, count: 1 }, b: 'u16' } }, '{a: [stop], b: 515}'],
+  [{ struct: { n: { countOf: 'a', as: 'u8' }, a: { array: stopOrGo }, b: 'u16' } }, '{a: [stop], b: 515}'],
   [{ struct: { a: stopOrGo, b: 'u16' } }, '{a: go:1, b: 2}', '{a: 0x09:01 02, b: 2}'],
   [
     { paddedTo: 6, type: { struct: { body: stopOrGo, sum: { checksumOf: 'body', with: 'xor', as: 'u8' } } } },
@@ -140,7 +148,8 @@ export const CORNERS: [tree: unknown, ...values: string[]][] = [
   checked({ width: 12, poly: '0x80f', refout: true }, 'u16'),
 ];
 
-const AWKWARD = `int class type end begin Word word_ a-b a_b ab AB tag as count items unknown value out reader writer i
+const AWKWARD =
+  `helper otherwise bitpacked int class type end begin Word word_ a-b a_b ab AB tag as count items unknown value out reader writer i
   length data size uuid uint8_t bool errno unix result default größe 温度 _ _1 t_odd_names then`.split(/\s+/);
 const each = (make) => Object.fromEntries(AWKWARD.map((name, index) => [name, make(index)]));
 const BREAKERS = ['*/ #error', '/* x', '} (* {$ERROR x} *)', "it's \\", '??/', '"; // `${x}`', 'size', 'Size'];

@@ -16,9 +16,7 @@ const BATCHES = Number(process.env.BATCHES ?? 1);
 
 /** `samplesOf` gives sound messages of the profile's Nth type. Returns how often each outcome was seen. */
 async function compare(profile, samplesOf = () => []) {
-  const [c, pascal] = [await tryOut('c', profile, samplesOf), await tryOut('pascal', profile, samplesOf)];
-  expect(pascal.attErrors).toEqual(c.attErrors);
-  return [...c.outcomes, ...pascal.outcomes];
+  return [...(await tryOut('c', profile, samplesOf)), ...(await tryOut('pascal', profile, samplesOf))];
 }
 
 async function tryOut(language, profile, samplesOf) {
@@ -59,7 +57,7 @@ async function tryOut(language, profile, samplesOf) {
     (kind) => lines.filter((line) => kind.test(line)).length,
   );
   if (process.env.BATCHES) console.log(`${language}: encoded, refused, 0x0D, 0x13: ${outcomes.join(' ')}`);
-  return { outcomes, attErrors: lines.filter((line) => !line.startsWith('0')) };
+  return outcomes;
 }
 
 describe.skipIf(!Object.values(compilers).every(Boolean))('generated C and Pascal', { timeout: 240_000 }, () => {

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { flawIn, isMessage } from '@gattkit/core/codec/flaws.ts';
-import { allowsLength } from '@gattkit/core/codec/lengths.ts';
+import { refusalOf } from '@gattkit/core/codec/refusal.ts';
 import { GattkitError } from '@gattkit/core/errors.ts';
 import { diceOf } from '../support/random-simple-types.ts';
 
@@ -79,20 +78,11 @@ export function faultIn(line: string, codec, bytes: Uint8Array): string | undefi
       isDeepStrictEqual(attempt(() => codec.decode(Buffer.from(line.slice(2), 'hex'))).result, result);
     return line === expected || respelled ? undefined : `should give ${expected}`;
   }
-  const isMisfit = !allowsLength(codec, bytes.length) || (isMessage(codec) && flawIn(codec, bytes).kind !== 'damaged');
-  // After an unknown tag, what the length should be is anyone's guess.
-  const isLost = hasKind(codec.shape, /union/) && !(codec.size !== undefined && codec.size !== bytes.length);
-  const isOnlyValue = codec.size === bytes.length && !hasKind(codec.shape, /computed/);
-  const allowed = isOnlyValue ? ['19 '] : isMisfit && !isLost ? ['13 '] : ['13 ', '19 '];
-  return allowed.includes(line) ? undefined : `should give ${allowed.join('or ')}(${error.message})`;
+  const refusal = refusalOf(codec, bytes);
+  return line === `${refusal} ` ? undefined : `should give ${refusal} (${error.message})`;
 }
 
-const hasFloat = (shape) => hasKind(shape, /float/);
-
-function hasKind(data, kind: RegExp): boolean {
+function hasFloat(data): boolean {
   if (typeof data !== 'object' || data === null) return false;
-  return (
-    kind.test(data.kind ?? '') ||
-    [...(data instanceof Map ? data.values() : Object.values(data))].some((inner) => hasKind(inner, kind))
-  );
+  return /float/.test(data.kind) || [...(data instanceof Map ? data.values() : Object.values(data))].some(hasFloat);
 }

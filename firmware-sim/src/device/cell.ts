@@ -3,11 +3,11 @@ import { AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { notifies } from '@gattkit/core/att/properties.ts';
 import { type Uuid, uuid16 } from '@gattkit/core/att/uuid.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
-import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { flawIn, isMessage } from '@gattkit/core/codec/flaws.ts';
 import { allowsLength } from '@gattkit/core/codec/lengths.ts';
 import { patch } from '@gattkit/core/codec/offset.ts';
+import { refusalOf } from '@gattkit/core/codec/refusal.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
 import { declaredType } from '@gattkit/core/profile/declared-type.ts';
 import { firstValue } from '@gattkit/core/profile/first-value.ts';
@@ -67,14 +67,8 @@ export class Cell {
     const rule = this.profile.sim?.length ?? 'checked';
     if (bytes.length > (rule === 'fixed' ? this.value.length : MAX_VALUE_LENGTH)) refuse(AttError.invalidLength);
     if (rule === 'checked' && type) {
-      if (isMessage(type) ? flawIn(type, bytes) : !allowsLength(type, bytes.length)) refuseAs(type, bytes);
+      if (isMessage(type) ? flawIn(type, bytes) : !allowsLength(type, bytes.length)) refuse(refusalOf(type, bytes));
     }
     return rule === 'fixed' ? patch(this.value, bytes, { offset: 0 }) : bytes;
   }
-}
-
-/** Refuses bytes that are no value of the type: with 0x0D if their length is at fault, or else with 0x13. */
-export function refuseAs(type: Codec, bytes: Uint8Array): never {
-  const misfit = !allowsLength(type, bytes.length) || (isMessage(type) && flawIn(type, bytes)?.kind !== 'damaged');
-  return refuse(misfit ? AttError.invalidLength : AttError.valueNotAllowed);
 }

@@ -1,9 +1,10 @@
 import type { Codec, DefaultInput } from '@gattkit/core/codec/codec.ts';
+import { refusalOf } from '@gattkit/core/codec/refusal.ts';
 import { longestValue } from '@gattkit/core/profile/framing.ts';
 import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 import { checkValueLength } from '@gattkit/core/text/encode.ts';
 import { codecOf } from '@gattkit/core/text/types.ts';
-import { type Cell, refuseAs } from './cell.ts';
+import { type Cell, refuse } from './cell.ts';
 import { checkDemand } from './checks.ts';
 import type { ReceivedWrite } from './events.ts';
 import type { Firmware } from './firmware.ts';
@@ -91,7 +92,7 @@ export class SimulatedCharacteristic<Value = Uint8Array, Input = DefaultInput<Va
     try {
       return this.#codec.decode(bytes);
     } catch {
-      return refuseAs(this.#codec, bytes);
+      return refuse(refusalOf(this.#codec, bytes));
     }
   }
 }

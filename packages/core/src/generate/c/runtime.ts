@@ -71,7 +71,8 @@ static inline void @_expect_length(@_gatt_reader_t *reader, bool holds) {
   if (!holds) @_wrong_length(reader);
 }
 
-static inline void @_lose_place(@_gatt_reader_t *reader) {
+static inline void @_lose_place(@_gatt_reader_t *reader, size_t tail) {
+  @_expect_length(reader, reader->end - reader->at >= tail);
   @_expect(reader, false);
   reader->lost = true;
   reader->at = reader->end;

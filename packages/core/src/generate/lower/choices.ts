@@ -53,7 +53,7 @@ export function unionPart({ tag: base, tags, choices }: UnionShape, site: Site):
   const payload: UnionPart['payload'] = {
     read(place, from) {
       if (from.tail === undefined)
-        return dispatch('read', place, from, run('lose_place', from.self, words(site.label)));
+        return dispatch('read', place, from, run('lose_place', from.self, from.spared, words(site.label)));
       return dispatch('read', place, from, set(unknown(place), call('get_bytes', from.self, rest(from))));
     },
     write: (place, to) => dispatch('write', place, to, run('put_bytes', to.self, unknown(place))),

@@ -97,6 +97,8 @@ export class Cursor {
     readonly tail: number | undefined,
     /** How many loops it is in. */
     private readonly depth = 0,
+    /** How many of its last bytes are sure to be for what follows, even where there is no `tail`. */
+    readonly spared = tail ?? 0,
   ) {}
 
   get self(): Expression {
@@ -114,12 +116,12 @@ export class Cursor {
   /** For a part that has `after` more bytes behind it. */
   before(after: number | undefined): Cursor {
     const tail = this.tail === undefined || after === undefined ? undefined : this.tail + after;
-    return new Cursor(this.name, this.spelling, this.locals, tail, this.depth);
+    return new Cursor(this.name, this.spelling, this.locals, tail, this.depth, tail ?? this.spared);
   }
 
   loop(): { index: string; inside: Cursor } {
     const index = this.spelling.local([['i', 'j', 'k'][this.depth] ?? `i${this.depth}`]);
-    return { index, inside: new Cursor(this.name, this.spelling, this.locals, undefined, this.depth + 1) };
+    return { index, inside: new Cursor(this.name, this.spelling, this.locals, undefined, this.depth + 1, this.spared) };
   }
 
   local(own: Words, type: Builtin, value: Expression): [Step, Expression & { kind: 'name' }] {

@@ -100,18 +100,18 @@ class Pass {
   #readField({ end, tail, tagField }: PlannedField, { codec, part, site, placeIn }: Outcome): Step[] {
     const place = placeIn(this.place);
     const own = tagField === undefined ? part : (part as UnionPart).payload;
-    if (codec.size !== undefined || end.by === 'itself' || end.by === 'rest')
-      return own.read(place, this.cursor.before(tail));
+    const from = this.cursor.before(tail);
+    if (codec.size !== undefined || end.by === 'itself' || end.by === 'rest') return own.read(place, from);
     const stated = this.#stated.get(end.field) as Expression;
     const rule = this.#rule(end.field) as Measuring;
-    if (end.by === 'count') return (part as ListPart).readCounted(place, this.cursor, plus(stated, -rule.plus));
+    if (end.by === 'count') return (part as ListPart).readCounted(place, from, plus(stated, -rule.plus));
 
     const before = this.#size(rule.first, this.#steps.length);
     const size =
       before.kind === 'integer'
         ? plus(stated, -Number(before.value) - rule.plus - end.after)
         : plus(op('-', stated, before), -rule.plus - end.after);
-    return this.cursor.window(site, call('take', this.cursor.self, size), (from) => own.read(place, from));
+    return this.cursor.window(site, call('take', this.cursor.self, size), (inside) => own.read(place, inside));
   }
 
   /** A length or a count that has told where a field ends is right already. */

@@ -73,8 +73,9 @@ begin
   if not Holds then WrongLength(Reader, Cause);
 end;
 
-procedure LosePlace(var Reader: TReader; const Name: string);
+procedure LosePlace(var Reader: TReader; Tail: Integer; const Name: string);
 begin
+  ExpectLength(Reader, Reader.Stop - Reader.At >= Tail, Name + ' is cut short.');
   Expect(Reader, False, Name + ' has an unknown tag, whose end cannot be known.');
   Reader.Lost := True;
   Reader.At := Reader.Stop;

@@ -124,6 +124,7 @@ export const CORNERS: [tree: unknown, ...values: string[]][] = [
   [{ array: stopOrGo }, '[stop, go:7]'],
   [{ struct: { a: { array: stopOrGo, count: 1 }, b: 'u16' } }, '{a: [stop], b: 515}'],
   [{ struct: { n: { countOf: 'a', as: 'u8' }, a: { array: stopOrGo }, b: 'u16' } }, '{a: [stop], b: 515}'],
+  [{ struct: { n: { countOf: 'a', as: 'u16', plus: 1 }, a: { array: stopOrGo } } }, '{a: [stop]}'],
   [{ struct: { a: stopOrGo, b: 'u16' } }, '{a: go:1, b: 2}', '{a: 0x09:01 02, b: 2}'],
   [
     { paddedTo: 6, type: { struct: { body: stopOrGo, sum: { checksumOf: 'body', with: 'xor', as: 'u8' } } } },

@@ -159,9 +159,12 @@ static inline bool @_has_item(@_gatt_reader_t *reader, size_t tail, size_t index
   return index < capacity;
 }
 
-static inline size_t @_items_to_get(@_gatt_reader_t *reader, uint64_t count, size_t capacity) {
-  @_expect_length(reader, count <= capacity);
-  return count <= capacity ? (size_t)count : 0;
+/* A count that is less than 0 has wrapped around. */
+static inline bool @_has_counted_item(@_gatt_reader_t *reader, uint64_t count, size_t index, size_t capacity) {
+  bool fits = count >> 63 == 0 && index < capacity && reader->at < reader->end;
+  if (index == count) return false;
+  @_expect_length(reader, fits);
+  return fits;
 }
 
 static inline bool @_in_steps(size_t size, size_t least, size_t most, size_t step) {

@@ -33,37 +33,29 @@ export function listPart(element: Codec, site: Site, most = Infinity): ListPart 
   const capacity = { name: site.claimConstant(['capacity']), value: operand(fitting) };
   const limit = [named(capacity.name), words(site.label)];
 
-  function each(
-    way: 'read' | 'write',
-    place: Expression,
-    cursor: Cursor,
-    bound: Expression,
-  ): Step & { kind: 'for' | 'while' } {
-    const { index, inside } = cursor.loop();
-    return { kind: 'for', index, bound, steps: part[way]({ kind: 'item', of: place, index: named(index) }, inside) };
+  const itemAt = (of: Expression, index: string): Expression => ({ kind: 'item', of, index: named(index) });
+
+  /** Takes items for as long as the runtime's `test` finds another. */
+  function read(place: Expression, from: Cursor, test: string, given: Expression | number): Step[] {
+    const { index, inside } = from.loop();
+    const grow: Step = { kind: 'resize', target: place, value: plus(named(index), 1) };
+    const bound = call(test, from.self, given, named(index), ...limit);
+    return [{ kind: 'while', index, bound, steps: [grow, ...part.read(itemAt(place, index), inside)] }];
   }
 
   return {
     type: site.declare({ kind: 'list', name: site.claimType(), note: part.note ?? '', element: type, capacity }),
     least: 0,
-    read(place, from) {
-      const index = named(from.loop().index);
-      const loop = each('read', place, from, call('has_item', from.self, from.tail ?? 0, index, ...limit));
-      return [
-        { ...loop, kind: 'while', steps: [{ kind: 'resize', target: place, value: plus(index, 1) }, ...loop.steps] },
-      ];
-    },
-    readCounted: (place, from, count) => [
-      { kind: 'resize', target: place, value: call('items_to_get', from.self, count, ...limit) },
-      each('read', place, from, countOf(place)),
-    ],
+    read: (place, from) => read(place, from, 'has_item', from.tail ?? 0),
+    readCounted: (place, from, count) => read(place, from, 'has_counted_item', count),
     write(place, to) {
       const [step, count] = to.local(
         [...site.own, 'count'],
         'size',
         call('items_to_put', to.self, countOf(place), ...limit),
       );
-      return [step, each('write', place, to, count)];
+      const { index, inside } = to.loop();
+      return [step, { kind: 'for', index, bound: count, steps: part.write(itemAt(place, index), inside) }];
     },
   };
 }

@@ -193,13 +193,11 @@ begin
   Result := Result and (Index < Capacity);
 end;
 
-function ItemsToGet(var Reader: TReader; Count: Int64; Capacity: Integer; const Name: string): Integer;
+function HasCountedItem(var Reader: TReader; Count: Int64; Index, Capacity: Integer; const Name: string): Boolean;
 begin
-  Result := 0;
-  if (Count >= 0) and (Count <= Capacity) then
-    Result := Integer(Count)
-  else
-    WrongLength(Reader, Format('%s cannot have %d items.', [Name, Count]));
+  if Index = Count then Exit(False);
+  Result := (Count > 0) and (Index < Capacity) and (Reader.At < Reader.Stop);
+  if not Result then WrongLength(Reader, Format('%s cannot have %d items.', [Name, Count]));
 end;
 
 function InSteps(Size, Least, Most, Step: Integer): Boolean;

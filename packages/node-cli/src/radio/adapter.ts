@@ -29,7 +29,7 @@ export interface Traits {
   readonly name: string;
   /** How long to go on scanning for a second device of the same name, in milliseconds. */
   readonly settleTime: number;
-  /** How long a scan takes to have seen all that it ever will, where that is known. */
+  /** Where it is known, how long after its first advertisement a scan has seen all that it ever will. */
   readonly horizon?: number;
   /** Set where the system keeps its packets to itself. */
   readonly hidesPackets?: boolean;

@@ -25,7 +25,7 @@ export async function connectOver(
   checkTimeout(timeout);
   const { radio, release, adapter: routed } = await lease(adapter, { onPacket, timeout, signal });
   try {
-    const search = { timeout: adapter.horizon ?? timeout, settleTime: adapter.settleTime, signal };
+    const search = { timeout, horizon: adapter.horizon, settleTime: adapter.settleTime, signal };
     const found = await findDevice(radio, wanted, search);
     if (!found.connectable) throw new NotFoundError(`${wanted} advertises, but takes no connection.`);
     return await Device.connect(radioTransport(routed, { radio, wanted, found }, options, agent), options);

@@ -14,6 +14,8 @@ interface Search {
   /** `Infinity` leaves it to `signal`. */
   readonly timeout: number;
   readonly settleTime: number;
+  /** As the adapter's. */
+  readonly horizon?: number | undefined;
   readonly signal: AbortSignal | undefined;
 }
 
@@ -50,7 +52,7 @@ export async function findAgain(
 }
 
 /** After a name's first match it listens a little longer, so that two devices with one name are no race. */
-function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Search): Promise<Advertisement> {
+function find(radio: Radio, target: Target, { timeout, settleTime, horizon, signal }: Search): Promise<Advertisement> {
   const { wanted, id, named } = target;
   const seen = new Map<string, Advertisement>();
   const cleanup = new Subscription();
@@ -60,9 +62,9 @@ function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Sea
   };
 
   return new Promise<Advertisement>((resolve, reject) => {
-    const decide = (): void => {
+    const decide = (waited = timeout): void => {
       const [first, ...others] = named([...seen.values()]);
-      if (first === undefined) reject(notFound(wanted, [...seen.values()], timeout, radio));
+      if (first === undefined) reject(notFound(wanted, [...seen.values()], waited, radio));
       else if (others.length === 0) resolve(first);
       else reject(ambiguous(wanted, [first, ...others]));
     };
@@ -80,6 +82,7 @@ function find(radio: Radio, target: Target, { timeout, settleTime, signal }: Sea
     };
     const next = (advertisement: Advertisement): void => {
       if (isId(id, advertisement)) resolve(advertisement);
+      if (seen.size === 0 && horizon !== undefined) after(horizon, () => decide(horizon));
       seen.set(advertisement.id, advertisement);
       if (matched || named([advertisement]).length === 0) return;
       matched = true;

@@ -48,7 +48,7 @@ export class Session implements AsyncDisposable {
     this.#adapters.set(profile, adapter);
   }
 
-  /** Where it is known, how long a scan takes to have seen all that it ever will. */
+  /** The adapter's. */
   get horizon(): number | undefined {
     return this.adapter.horizon;
   }

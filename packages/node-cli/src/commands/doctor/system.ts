@@ -51,7 +51,7 @@ export function thisSystem({ loadSimulator, signal }: Context, timeout = DEFAULT
       // Its advice would be to run the doctor.
       const adapter = { ...(await chooseAdapter({ adapter: name }, loadSimulator)), advice: '' };
       const { radio, release } = await lease(adapter, { onPacket: undefined, timeout, signal });
-      const over = merge(timer(adapter.horizon ?? SCAN_TIME), fromEvent(signal, 'abort'));
+      const over = merge(timer(SCAN_TIME), fromEvent(signal, 'abort'));
       const first = await firstValueFrom(radio.advertisements$.pipe(takeUntil(over)), {
         defaultValue: undefined,
       }).finally(release);

@@ -1,7 +1,7 @@
 import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import { AdapterError } from '@gattkit/core/errors.ts';
 import { parseWholeNumber } from '@gattkit/core/text/number.ts';
-import { filter, fromEvent, merge, takeUntil, tap, timer } from 'rxjs';
+import { connect, delay, filter, fromEvent, merge, NEVER, takeUntil, tap, timer } from 'rxjs';
 import { advertisementRecord } from '../../terminal/advertisement.ts';
 import type { Define } from '../../terminal/context.ts';
 import { addAdapterOptions, durationOption, examples, type LinkFlags, parsedOption } from '../../terminal/options.ts';
@@ -45,9 +45,11 @@ export const define: Define = (command, context) => {
   addAdapterOptions(command, 'scan no longer than this').action(async (flags: Flags) => {
     await using session = await Session.open(context, flags);
     const radio = await session.radio();
-    const { duration = session.horizon ?? flags.timeout ?? DEFAULT_DURATION, timeout = Infinity } = flags;
+    const { duration = flags.timeout ?? DEFAULT_DURATION, timeout = Infinity } = flags;
+    const horizon = flags.duration === undefined ? session.horizon : undefined;
     const [seen, listed] = [new Set<string>(), new Set<string>()];
     const advertisements = radio.advertisements$.pipe(
+      connect((all) => all.pipe(takeUntil(horizon === undefined ? NEVER : all.pipe(delay(horizon))))),
       takeUntil(merge(timer(Math.min(duration, timeout)), fromEvent(context.signal, 'abort'))),
       tap(({ id }) => seen.add(id)),
       filter((advertisement) => passes(advertisement, { ...flags, services: flags.service })),

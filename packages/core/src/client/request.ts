@@ -29,7 +29,8 @@ export function acceptor<Reply>(
   return (candidate) => {
     try {
       // In plain JavaScript, a matcher that returns nothing has accepted.
-      return (match(codec.decode(candidate)) as boolean | undefined) ?? true;
+      const verdict: unknown = match(codec.decode(candidate));
+      return Boolean(verdict ?? true);
     } catch (error) {
       if (!(error instanceof DecodeError)) operation.interrupt(error as Error);
       return false;

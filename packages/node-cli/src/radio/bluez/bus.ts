@@ -121,7 +121,7 @@ export class Bus {
   }
 
   #receive(message: Message): void {
-    const { type, sender, path = '', member = '', errorName = '', replySerial = null } = message;
+    const { type, sender, path, member, errorName, replySerial = null } = message;
     const body = message.body.map(plain);
     if (type === MessageType.METHOD_RETURN || type === MessageType.ERROR) {
       const call = this.#calls.get(replySerial);

@@ -39,3 +39,11 @@ export interface Traits {
 
 /** An adapter that has been chosen, and not yet opened. On Linux the way to it depends on what runs at the time. */
 export type Adapter = Traits & (Opening | { route(signal: AbortSignal): Promise<Opening> });
+
+/** Reads `system`, `hciN` or `direct:hciN`, in any letter case. Any other name is not one of the computer's own. */
+export function parseLocal(
+  name: string,
+): { readonly direct: boolean; readonly digits: string | undefined } | undefined {
+  const [local, direct, digits] = /^(?:system|(direct:)?hci(\d{1,4}))$/.exec(name.toLowerCase()) ?? [];
+  return local === undefined ? undefined : { direct: direct !== undefined, digits };
+}

@@ -1,7 +1,14 @@
 import { AdapterError, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import { didYouMean } from '@gattkit/core/suggest.ts';
-import type { Adapter, AdapterOptions, LoadSimulator, Opening, Traits } from './adapter.ts';
+import {
+  type Adapter,
+  type AdapterOptions,
+  type LoadSimulator,
+  type Opening,
+  parseLocal,
+  type Traits,
+} from './adapter.ts';
 import { HciRadio } from './hci/radio.ts';
 import { serialController } from './hci/serial/controller.ts';
 import { parseSerial } from './hci/serial/settings.ts';
@@ -30,8 +37,8 @@ export async function chooseAdapter(options: AdapterOptions, loadSimulator: Load
     return overHci(serialController(settings), port, { key: port });
   }
   if (name.startsWith('tcp://')) return overHci(tcpController(parseEndpoint(given)), given, { key: name });
-  const [local, direct, index] = /^(?:system|(direct:)?hci(\d{1,4}))$/.exec(name) ?? [];
-  if (local) return systemAdapter(local, index === undefined ? undefined : Number(index), direct !== undefined);
+  const local = parseLocal(name);
+  if (local) return systemAdapter(name, local.digits === undefined ? undefined : Number(local.digits), local.direct);
   const isPort = /^(\/dev\/|com\d+\b)/.test(name);
   const hint = isPort ? ` Did you mean serial:${given}?` : didYouMean(given, ['sim', 'system', 'hci0', 'direct:hci0']);
   throw new UsageError(

@@ -1,4 +1,5 @@
 import { engines } from '../../../../../package.json';
+import { parseLocal } from '../../radio/adapter.ts';
 import { failed, type Finding, ok } from './finding.ts';
 import { checkLinux } from './linux.ts';
 import { checkNative } from './native.ts';
@@ -8,15 +9,16 @@ import type { System } from './system.ts';
 
 /** Checks what `adapter` needs by the way that a command would take, and last of all scans with it. */
 export async function diagnose(system: System, adapter: string): Promise<Finding[]> {
-  const [local, direct, hci] = /^(?:system|(direct:)?(hci\d{1,4}))$/.exec(adapter.trim().toLowerCase()) ?? [];
+  const local = parseLocal(adapter.trim());
+  const hci = local?.digits && `hci${local.digits}`;
   const node = checkNode(system);
   const serial = /^\s*serial:/i.test(adapter);
   const ports = local || serial ? await listPorts(system) : [];
   if (serial) return [node, ...(await checkDongle(system, adapter)), ...ports];
   if (local && system.platform === 'linux')
-    return [node, ...(await checkLinux(system, { adapter, hci, direct: direct !== undefined })), ...ports];
+    return [node, ...(await checkLinux(system, { adapter, hci, direct: local.direct })), ...ports];
 
-  const findings = [node, ...(local === 'system' ? await checkNative(system.platform) : [])];
+  const findings = [node, ...(local && !hci ? await checkNative(system.platform) : [])];
   const listen = `gattkit sim --listen ${adapter.replace(/^.*\/\//, '')}`;
   const fix = local
     ? ['# Use a dongle (--adapter serial:PATH), or the simulator (--adapter sim).']

@@ -3,6 +3,7 @@ import type { HciController } from '@gattkit/core/hci/controller.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import { MonitorWriter } from '../../capture/monitor-writer.ts';
+import { parseLocal } from '../../radio/adapter.ts';
 import { PeripheralHost } from '../../radio/hci/peripheral/host.ts';
 import { serialController } from '../../radio/hci/serial/controller.ts';
 import { parseSerial } from '../../radio/hci/serial/settings.ts';
@@ -52,10 +53,11 @@ async function controllerOf(given: string): Promise<HciController> {
   const name = given.toLowerCase();
   if (name.startsWith('serial:')) return serialController(parseSerial(given));
   if (name.startsWith('tcp://')) return tcpController(parseEndpoint(given));
-  const [local, direct, index = '0'] = /^(?:system|(direct:)?hci(\d{1,4}))$/.exec(name) ?? [];
+  const local = parseLocal(name);
   if (local === undefined)
     throw new UsageError(`Cannot advertise on "${given}". Use direct:hciN, serial:PATH or tcp://HOST:PORT.`);
-  if (direct === undefined) {
+  const { direct, digits: index = '0' } = local;
+  if (!direct) {
     throw new UsageError(
       `Cannot advertise on ${given}: the system's stack would answer the app itself, and hide how it writes. ` +
         `Take the adapter with --adapter direct:hci${index} on Linux, or use a dongle with serial:PATH.`,

@@ -2,7 +2,7 @@ import { MIN_MTU } from '../att/limits.ts';
 import { readU16 } from '../bytes/bytes.ts';
 import { addressFromBytes } from '../hci/address.ts';
 import { Command } from '../hci/commands.ts';
-import { HciEvent, HciStatus, LeEvent, PacketType } from '../hci/constants.ts';
+import { CONNECTION_EVENTS, HciEvent, HciStatus, PacketType } from '../hci/constants.ts';
 import { DEMO_NAME, demoProfile } from '../profile/demo.ts';
 import type { Profile } from '../profile/profile.ts';
 import { AdvertisedNames } from './advertised-names.ts';
@@ -27,11 +27,6 @@ const MAX_DEVICES = 64;
 const HANDLES = 0x1000;
 /** The role in a Connection Complete event. */
 const PERIPHERAL = 1;
-const CONNECTED: readonly unknown[] = [
-  LeEvent.connectionComplete,
-  LeEvent.enhancedConnectionComplete,
-  LeEvent.enhancedConnectionCompleteV2,
-];
 
 export interface DecoderOptions {
   readonly profile?: Profile | undefined;
@@ -88,7 +83,7 @@ export class Decoder {
     const { bytes } = packet;
     if (bytes[0] === HciEvent.disconnectionComplete && bytes[2] === HciStatus.success) {
       this.#close(keyAt(packet, 3), bytes[5]);
-    } else if (bytes[0] === HciEvent.le && !CONNECTED.includes(bytes[2])) {
+    } else if (bytes[0] === HciEvent.le && !CONNECTION_EVENTS.includes(bytes[2])) {
       this.#names.observe(bytes);
     } else if (bytes[0] === HciEvent.le && bytes[3] === HciStatus.success && bytes.length >= 14) {
       const key = keyAt(packet, 4);

@@ -27,6 +27,13 @@ export const LeEvent = {
   enhancedConnectionCompleteV2: 0x29,
 } as const;
 
+/** LE Connection Complete, and the two versions of the enhanced one. They begin alike. */
+export const CONNECTION_EVENTS: readonly unknown[] = [
+  LeEvent.connectionComplete,
+  LeEvent.enhancedConnectionComplete,
+  LeEvent.enhancedConnectionCompleteV2,
+];
+
 export const HciStatus = {
   success: 0x00,
   unknownCommand: 0x01,

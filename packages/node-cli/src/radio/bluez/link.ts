@@ -1,5 +1,6 @@
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
-import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
+import { SERVICE_CHANGED } from '@gattkit/core/att/service-changed.ts';
+import { shortUuid } from '@gattkit/core/att/uuid.ts';
 import type { Link, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { unreachable } from '@gattkit/core/client/unreachable.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
@@ -13,8 +14,6 @@ import { CHARACTERISTIC, DESCRIPTOR } from './objects.ts';
 import { Outbox } from './outbox.ts';
 import { pastBluetoothd } from './refusal.ts';
 import { Values } from './values.ts';
-
-const SERVICE_CHANGED = uuid16(0x2a05);
 
 interface LinkOptions {
   /** Whether we made the link, and not another program. */

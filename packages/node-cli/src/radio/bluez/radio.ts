@@ -33,7 +33,7 @@ export class BluezRadio implements Radio {
   readonly #bus = new Bus();
   readonly #advertisements = new Subject<Advertisement>();
   readonly #bearers = new Map<string, Bearer>();
-  readonly #connecting = new Map<string, Promise<unknown>>();
+  readonly #connecting = new Set<string>();
   readonly #ours = new Set<string>();
   readonly #leaving = new Set<Promise<void>>();
   #daemon!: Daemon;
@@ -71,7 +71,7 @@ export class BluezRadio implements Radio {
     if (this.#connecting.has(id) || this.#bearers.get(id)?.signal.aborted === false)
       throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
     const connecting = this.#freshPath(id, attempt.signal).then((path) => connect(this.#daemon, path, attempt));
-    this.#connecting.set(id, connecting);
+    this.#connecting.add(id);
     const { link, bearer } = await connecting.finally(() => this.#connecting.delete(id));
     this.#bearers.set(id, bearer);
     return link;

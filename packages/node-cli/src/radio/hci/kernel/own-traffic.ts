@@ -1,6 +1,7 @@
+import { RecentMap } from '@gattkit/core/audit/recent-map.ts';
 import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { addressFromBytes } from '@gattkit/core/hci/address.ts';
-import { HciEvent, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
+import { CONNECTION_EVENTS, HciEvent, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { PacketListener } from '../../radio.ts';
 import type { KernelLink } from './adapters.ts';
 
@@ -21,13 +22,6 @@ const EVENT_HANDLE_AT: Readonly<Record<number, number>> = {
 
 /** Connection update, remote features, parameter request, data length and PHY. */
 const LE_EVENT_HANDLE_AT: Readonly<Record<number, number>> = { 0x03: 5, 0x04: 5, 0x06: 4, 0x07: 4, 0x0c: 5 };
-
-/** LE Connection Complete, and the two versions of the enhanced one. They begin alike. */
-const CONNECTION_EVENTS: readonly number[] = [
-  LeEvent.connectionComplete,
-  LeEvent.enhancedConnectionComplete,
-  LeEvent.enhancedConnectionCompleteV2,
-];
 
 const REPORT_ADDRESS_AT: Readonly<Record<number, number>> = {
   [LeEvent.advertisingReport]: 7,
@@ -58,7 +52,7 @@ export class OwnTraffic {
   readonly #followed = new Set<{ readonly address: string }>();
   /** By handle. A link keeps the event that began it until it is known whether it is ours. */
   readonly #links = new Map<number, { address: string; unplaced?: Uint8Array | undefined }>();
-  readonly #reports = new Map<string, Uint8Array[]>();
+  readonly #reports = new RecentMap<string, Uint8Array[]>(MOST_ADVERTISERS);
 
   constructor(
     private readonly linksNow: () => readonly KernelLink[],
@@ -98,9 +92,7 @@ export class OwnTraffic {
       this.onPacket(packet, 'received');
     } else if (packet[4] === 1) {
       const earlier = this.#reports.get(address)?.findLast((report) => report[5] !== packet[5]);
-      this.#reports.delete(address);
       this.#reports.set(address, earlier ? [earlier, packet] : [packet]);
-      if (this.#reports.size > MOST_ADVERTISERS) this.#reports.delete(this.#reports.keys().next().value ?? '');
     }
   }
 

@@ -1,9 +1,11 @@
-import { ALL_HANDLES, encodeChangedRange } from '@gattkit/core/att/service-changed.ts';
+import { ALL_HANDLES, DATABASE_HASH, encodeChangedRange } from '@gattkit/core/att/service-changed.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { Profile, ServiceProfile } from '@gattkit/core/profile/profile.ts';
 import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
 import { SERVICE_CHANGED_ADVICE, toggledService } from '@gattkit/core/profile/toggled.ts';
 import { Subject } from 'rxjs';
+import { layOut } from '../att/database.ts';
+import { databaseHash } from '../att/hash.ts';
 import type { Cell } from './cell.ts';
 import type { DeviceEvent } from './events.ts';
 import { Faults } from './faults.ts';
@@ -47,6 +49,12 @@ export class Firmware {
 
   find(selector: string): Cell {
     return this.#table.find(selector);
+  }
+
+  /** What a read gives, unless a handler answers it. A Database Hash that has been given no value follows the services. */
+  read(cell: Cell): Uint8Array | Promise<Uint8Array> {
+    const value = cell.script.nextRead(cell.profile.sim) ?? cell.value;
+    return cell.profile.uuid === DATABASE_HASH && value.length === 0 ? databaseHash(layOut(this.services)) : value;
   }
 
   changeServices(profile: Profile): void {

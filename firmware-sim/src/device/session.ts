@@ -45,7 +45,7 @@ export class Session implements Client {
   read(cell: Cell): Promise<Uint8Array> {
     return this.#attempt('read', cell, async () => {
       permit(cell, 'read', AttError.readNotPermitted);
-      const value = cell.onRead ? await cell.onRead() : (cell.script.nextRead(cell.profile.sim) ?? cell.value);
+      const value = await (cell.onRead?.() ?? this.firmware.read(cell));
       return value.subarray(0, MAX_VALUE_LENGTH);
     });
   }

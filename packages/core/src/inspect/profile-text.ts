@@ -1,4 +1,5 @@
 import { AttributeType } from '../att/opcodes.ts';
+import { DATABASE_HASH } from '../att/service-changed.ts';
 import { shortUuid, type Uuid, uuid16 } from '../att/uuid.ts';
 import { byteCount, sameBytes } from '../bytes/bytes.ts';
 import { formatHex, hexNumber } from '../bytes/hex.ts';
@@ -61,7 +62,9 @@ function characteristicLines(characteristic: InspectedCharacteristic): string[] 
     ...entry('writeType', writeType && typeTree(writeType)),
     ...entry('notifyType', notifyType && typeTree(notifyType)),
     ...entry('framing', framing),
-    ...valueLines({ ...characteristic, type }),
+    ...(uuid === DATABASE_HASH
+      ? [comment('value: the simulator works it out')]
+      : valueLines({ ...characteristic, type })),
     ...list(
       'descriptors',
       descriptors.map((each) => [...identity(each.uuid, each.name, each.name), ...valueLines(each)]),

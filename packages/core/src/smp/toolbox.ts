@@ -20,7 +20,7 @@ function e(key: Bytes, block: Bytes): Bytes {
   return ecb(key.toReversed(), { disablePadding: true }).encrypt(block.toReversed()).reverse();
 }
 
-function aesCmac(key: Bytes, message: Bytes): Bytes {
+export function aesCmac(key: Bytes, message: Bytes): Bytes {
   return cmac(message.toReversed(), key.toReversed()).reverse();
 }
 

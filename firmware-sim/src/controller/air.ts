@@ -30,9 +30,6 @@ export function listen(context: Context, extended: boolean, hear: (peripheral: P
   };
 }
 
-/** The only physical layer that this controller has, as its bit in the extended commands. */
-export const PHY_1M = 1;
-
 /** Whether a scan's interval and window, in units of 0.625 ms, can be. */
 export function isScanTiming(interval: number, window: number, extended: boolean): boolean {
   return window >= 4 && window <= interval && (extended || interval <= 0x4000);

@@ -4,11 +4,12 @@ import { HciStatus, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { HciChannel, HciHost } from '@gattkit/core/hci/controller.ts';
 import { isWholePacket } from '@gattkit/core/hci/h4.ts';
 import { soon } from '../scheduler.ts';
-import { type Answer, type CommandRules, COMMANDS, type Generation } from './commands.ts';
-import { fixedResults } from './identity.ts';
+import { type Answer, type CommandRules, COMMANDS } from './commands.ts';
+import { fixedResults, type Model } from './identity.ts';
 import { Initiator } from './initiator.ts';
 import { Links } from './links.ts';
-import { commandComplete, commandStatus } from './packets.ts';
+import { checkPhys, dataLengthIn } from './negotiation.ts';
+import { commandComplete, commandStatus, dataLengthBytes } from './packets.ts';
 import type { Peripheral } from './peripheral.ts';
 import { Scanner } from './scanner.ts';
 import { Settings } from './settings.ts';
@@ -27,7 +28,7 @@ export class Attachment implements HciChannel {
   #state: State;
 
   constructor(
-    private readonly generation: Generation,
+    private readonly model: Model,
     private readonly inRange: () => readonly Peripheral[],
     private readonly host: HciHost,
   ) {
@@ -47,7 +48,7 @@ export class Attachment implements HciChannel {
   }
 
   #command(opcode: number, parameters: Uint8Array): void {
-    const rules = COMMANDS[this.generation].get(opcode);
+    const rules = COMMANDS[this.model.generation].get(opcode);
     const answer = this.#refusal(rules, parameters) ?? this.#run(opcode, parameters);
     const [status, result] = typeof answer === 'number' ? [answer, []] : [HciStatus.success, answer];
     if (this.#open)
@@ -93,15 +94,28 @@ export class Attachment implements HciChannel {
         return initiator.create(parameters, extended);
       case Command.cancelConnection:
         return initiator.cancel();
+      case Command.readDefaultDataLength:
+        return dataLengthBytes(settings.defaultDataLength);
+      case Command.writeDefaultDataLength: {
+        const given = dataLengthIn(parameters);
+        if (given) settings.defaultDataLength = given;
+        return given ? HciStatus.success : HciStatus.invalidParameters;
+      }
+      // It bears only on what a peripheral asks for, and none does.
+      case Command.setDefaultPhy:
+        return checkPhys(parameters);
       case Command.disconnect:
       case Command.readRemoteVersion:
       case Command.readRemoteFeatures:
       case Command.readRssi:
       case Command.updateConnection:
       case Command.enableEncryption:
+      case Command.setDataLength:
+      case Command.readPhy:
+      case Command.setPhy:
         return links.command(opcode, parameters);
       default:
-        return fixedResults(this.generation).get(opcode) ?? HciStatus.success;
+        return fixedResults(this.model).get(opcode) ?? HciStatus.success;
     }
   }
 
@@ -114,7 +128,7 @@ export class Attachment implements HciChannel {
   }
 
   #freshState(): State {
-    const settings = new Settings(this.generation);
+    const settings = new Settings(this.model);
     const emit = (packet: Uint8Array): void => {
       if (this.#state.settings === settings && settings.letsThrough(packet)) this.host.receive(packet);
     };

@@ -54,6 +54,13 @@ const BLUETOOTH_4: readonly (readonly [number, CommandRules])[] = [
 ];
 
 const BLUETOOTH_5: typeof BLUETOOTH_4 = [
+  [Command.setDataLength, { listedAt: [33, 6], length: 6 }],
+  [Command.readDefaultDataLength, { listedAt: [33, 7], length: 0 }],
+  [Command.writeDefaultDataLength, { listedAt: [34, 0], length: 4 }],
+  [Command.readMostDataLength, { listedAt: [35, 3], length: 0 }],
+  [Command.readPhy, { listedAt: [35, 4], length: 2 }],
+  [Command.setDefaultPhy, { listedAt: [35, 5], length: 3 }],
+  [Command.setPhy, { listedAt: [35, 6], length: 7, lasting: true }],
   [Command.setAdvertisingSetAddress, { listedAt: [36, 1], length: 7 }],
   [Command.setExtendedAdvertisingParameters, { listedAt: [36, 2], length: 25, family: 'extended' }],
   [Command.setExtendedAdvertisingData, { listedAt: [36, 3], family: 'extended' }],

@@ -1,5 +1,6 @@
 import { hex, pattern, toHex } from '@gattkit/test/support/hex.ts';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { SimulatedDevice } from '../device/device.ts';
 import { VirtualController } from './controller.ts';
 
 // The packets are written out from the Core specification, Vol 4 Part E.
@@ -44,12 +45,12 @@ function attach(bluetooth, ...peripherals) {
     await vi.advanceTimersByTimeAsync(300);
     return others.splice(0).map(toHex);
   }
-  return { devices, send, events, result: () => answers.at(-1).subarray(7) };
+  return { channel, devices, send, events, result: () => answers.at(-1).subarray(7) };
 }
 
 it.each([
   [4, 32, 0x00],
-  [5, 44, 0xe3],
+  [5, 51, 0xe3],
 ])('lists as many commands as it knows, in Bluetooth %i', async (bluetooth, count, octet37) => {
   const { send, result } = attach(bluetooth);
   await send([0x1002]);
@@ -158,4 +159,117 @@ describe('connecting', () => {
     expect(toHex(result())).toBe('40 00 ce');
     expect(await events()).toEqual([CONNECTED, '04 08 04 06 40 00 00', '04 08 04 00 40 00 01', '04 30 03 00 40 00']);
   });
+});
+
+describe('a link to a device with a radio', () => {
+  const FAST = { dataLength: 251, phy: '2M' };
+  const UNMASK_LENGTH_AND_PHY = [0x2001, '48 08 00 00 00 00 00 00'];
+  const [LONG, TO_2M] = [
+    [0x2022, '40 00 fb 00 48 08'],
+    [0x2032, '40 00 00 02 02 00 00'],
+  ];
+
+  async function linked(traits, { first = [UNMASK_LENGTH_AND_PHY], connect = create() } = {}) {
+    const attached = attach(5, peripheral(traits));
+    expect(await attached.send(UNMASK_LE, ...first, connect)).not.toContain(0x12);
+    return attached;
+  }
+
+  it.each([
+    [FAST, '21 11'],
+    [{ dataLength: 27 }, '21 10'],
+    [{ phy: '2M' }, '01 11'],
+    [undefined, '01 10'],
+  ])('tells the features of %j', async (radio, features) => {
+    const { send, events } = await linked({ radio });
+    await send([0x2016, '40 00']);
+    expect(await events()).toEqual([`04 3e 0c 04 00 40 00 ${features} 00 00 00 00 00 00`]);
+  });
+
+  it.each([
+    [0x2022, '40 00 1a 00 48 01', 0x12],
+    [0x2022, '40 00 fc 00 48 08', 0x12],
+    [0x2022, '40 00 fb 00 47 01', 0x12],
+    [0x2022, '40 00 fb 00 91 42', 0x12],
+    [0x2022, '41 00 fb 00 48 08', 0x02],
+    [0x2024, 'fc 00 48 08', 0x12],
+    [0x2030, '41 00', 0x02],
+    [0x2031, '00 03 00', 0x12],
+    [0x2031, '02 03 00', 0x00],
+    [0x2032, '40 00 00 00 02 00 00', 0x12],
+    [0x2032, '40 00 00 06 02 00 00', 0x11],
+  ])('answers command %i with "%s" by status %i, and changes nothing', async (opcode, parameters, status) => {
+    const { send, events } = await linked({ radio: FAST });
+    expect(await send([opcode, parameters])).toEqual([status]);
+    expect(await events()).toEqual([]);
+  });
+
+  it('takes the lesser of both lengths, and tells of a change alone', async () => {
+    const { send, events } = await linked({ radio: { dataLength: 100 } });
+    await send(LONG, LONG);
+    expect(await events()).toEqual(['04 3e 0b 07 40 00 64 00 90 03 64 00 90 03']);
+  });
+
+  it('asks by itself for the length that Linux suggests, on a link made as Linux makes it', async () => {
+    const first = [UNMASK_LENGTH_AND_PHY, [0x2024, 'fb 00 48 08']];
+    const connect = [0x2043, `00 00 ${PEER} 03${` 60 00 60 00 ${LINK}`.repeat(2)}`];
+    const { events } = await linked({ radio: FAST }, { first, connect });
+    expect(await events()).toEqual(['04 3e 0b 07 40 00 fb 00 48 08 fb 00 48 08']);
+  });
+
+  it.each([
+    [FAST, '00 40 00 02 02'],
+    [{}, '1a 40 00 01 01'],
+  ])('is on 1M until the instant, with %j', async (radio, outcome) => {
+    const { send, events, result } = await linked({ radio, interval: 30 });
+    await send(TO_2M, [0x2030, '40 00']);
+    expect(toHex(result())).toBe('40 00 01 01');
+    expect(await events()).toEqual([`04 3e 06 0c ${outcome}`]);
+    await send([0x2030, '40 00']);
+    expect(toHex(result())).toBe(outcome.slice(3));
+  });
+
+  it('tells of neither until it is unmasked', async () => {
+    const { send, events } = await linked({ radio: FAST }, { first: [] });
+    await events();
+    await send(LONG, TO_2M);
+    expect(await events()).toEqual([]);
+  });
+
+  const ENCRYPT = [0x2019, `40 00 ${'00 '.repeat(10)}${'01'.repeat(16)}`];
+  const SHORT_EVENTS = [0x2013, `40 00 ${LINK.slice(0, -5)}06 00`];
+
+  // With the empty answer and two spaces, 27 bytes take 676 µs on 1M (708 encrypted) and 496 on 2M; 251 take 2468 and 1392.
+  it.each([
+    ['is not asked', FAST, [], 27, 11],
+    ['is encrypted', FAST, [ENCRYPT], 27, 10],
+    ['has events of 3.75 ms', FAST, [SHORT_EVENTS], 27, 5],
+    ['has 2M', FAST, [TO_2M], 27, 15],
+    ['has long packets', FAST, [LONG], 251, 3],
+    ['has both', FAST, [LONG, TO_2M], 251, 5],
+    ['has long packets in the time of short ones', FAST, [[0x2022, '40 00 fb 00 48 01']], 54, 5.5],
+    ['is refused both', {}, [LONG, TO_2M], 54, 5.5],
+    ['has no radio', undefined, [LONG, TO_2M], 54, 3],
+  ])('carries what fits in 7.5 ms when it %s', async (_, radio, commands, length, perEvent) => {
+    const frame = Uint8Array.of(2, 0x40, 0, length, 0, length - 4, 0, 4, 0, ...pattern(length - 4));
+    let received = 0;
+    const receive = (_, payload) => {
+      expect(payload).toEqual(pattern(length - 4));
+      received++;
+      channel.send(frame);
+    };
+    const accept = () => ({ receive, encrypt: () => true, closed: () => undefined });
+    const { channel, send, events } = await linked({ radio, interval: 7.5, accept });
+    await send(...commands);
+    for (let buffer = 0; buffer < 8; buffer++) channel.send(frame);
+    await events();
+    received = 0;
+    await events();
+    expect(received / 40).toBeCloseTo(perEvent, 1);
+  });
+
+  it.each([
+    [{ dataLength: 252 }, 'A data length is 27 to 251, not 252.'],
+    [{ phy: 'coded' }, '"phy" is 1M or 2M, not "coded".'],
+  ])('cannot offer %j', (radio, message) => expect(() => new SimulatedDevice(undefined, { radio })).toThrow(message));
 });

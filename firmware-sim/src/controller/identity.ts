@@ -1,9 +1,16 @@
 import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { addressToBytes } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
+import { LeFeature, LONGEST_DATA } from '@gattkit/core/hci/link-layer.ts';
 import { type Generation, supportedCommands } from './commands.ts';
-import { ACL_LENGTH } from './link.ts';
-import { zeros } from './packets.ts';
+import { dataLengthBytes, featureBytes } from './packets.ts';
+
+/** Which controller it is. */
+export interface Model {
+  readonly generation: Generation;
+  /** The most data in one of the host's ACL packets. */
+  readonly bufferLength: number;
+}
 
 /** How many ACL packets the host may have in the controller at once. */
 export const ACL_BUFFERS = 8;
@@ -18,16 +25,16 @@ export function version(generation: Generation): number[] {
   return [generation === 5 ? 9 : 8, ...u16Bytes(0xffff), 0, 0];
 }
 
-/** LE encryption, and in Bluetooth 5 extended advertising. No other optional feature. */
-export function leFeatures(generation: Generation): number[] {
-  return [0x01, generation === 5 ? 0x10 : 0, ...zeros(6)];
+export function leFeatures(generation: Generation): number {
+  const { encryption, dataLength, phy2M, extendedAdvertising } = LeFeature;
+  return generation === 5 ? encryption | dataLength | phy2M | extendedAdvertising : encryption;
 }
 
 /**
  * What the controller says of itself. The commands that it lists and that are not here return only a status, as do
  * most of those for its own advertising, which Linux sets up unasked and nobody is in range to hear.
  */
-export function fixedResults(generation: Generation): ReadonlyMap<number, readonly number[]> {
+export function fixedResults({ generation, bufferLength }: Model): ReadonlyMap<number, readonly number[]> {
   const [number = 0, ...maker] = version(generation);
   return new Map([
     [Command.readLeHostSupport, [1, 0]],
@@ -35,10 +42,11 @@ export function fixedResults(generation: Generation): ReadonlyMap<number, readon
     [Command.readCommands, supportedCommands(generation)],
     // LE, and no BR/EDR.
     [Command.readFeatures, [0, 0, 0, 0, 0x60, 0, 0, 0]],
-    [Command.readBufferSize, [...u16Bytes(ACL_LENGTH), 0, ...u16Bytes(ACL_BUFFERS), 0, 0]],
+    [Command.readBufferSize, [...u16Bytes(bufferLength), 0, ...u16Bytes(ACL_BUFFERS), 0, 0]],
     [Command.readAddress, addressToBytes(PUBLIC_ADDRESS)],
-    [Command.readLeBufferSize, [...u16Bytes(ACL_LENGTH), ACL_BUFFERS]],
-    [Command.readLeFeatures, leFeatures(generation)],
+    [Command.readLeBufferSize, [...u16Bytes(bufferLength), ACL_BUFFERS]],
+    [Command.readLeFeatures, featureBytes(leFeatures(generation))],
+    [Command.readMostDataLength, [LONGEST_DATA, LONGEST_DATA].flatMap(dataLengthBytes)],
     [Command.readAdvertisingPower, [0]],
     [Command.readAcceptListSize, [ACCEPT_LIST_SIZE]],
     [Command.readStates, [0xff, 0xff, 0xff, 0xff, 0xff, 0x03, 0, 0]],

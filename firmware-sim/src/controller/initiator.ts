@@ -1,9 +1,10 @@
 import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { type TypedAddress, typedAddressFromBytes } from '@gattkit/core/hci/address.ts';
 import { HciStatus } from '@gattkit/core/hci/constants.ts';
+import { PhyBit } from '@gattkit/core/hci/link-layer.ts';
 import { areLinkParameters } from '@gattkit/core/hci/link-parameters.ts';
 import { soon } from '../scheduler.ts';
-import { type Context, isScanTiming, listen, PHY_1M } from './air.ts';
+import { type Context, isScanTiming, listen } from './air.ts';
 import type { Links } from './links.ts';
 import { connectionComplete } from './packets.ts';
 import { addressOf, type Peripheral } from './peripheral.ts';
@@ -12,6 +13,8 @@ import { addressOf, type Peripheral } from './peripheral.ts';
 const LEGACY = { policy: 4, ownType: 12, peer: 5, timing: 0, link: 13, length: 25 };
 const EXTENDED = { policy: 0, ownType: 1, peer: 2, timing: 10, link: 14, length: 26 };
 const PHYS_AT = 9;
+/** The fields that a second PHY adds. */
+const PHY_LENGTH = 16;
 
 interface Attempt {
   readonly peer: TypedAddress;
@@ -44,10 +47,13 @@ export class Initiator {
     const own = context.settings.ownAddress(bytes[at.ownType] ?? 0);
     const filtered = bytes[at.policy] === 1;
     if (this.pending) return HciStatus.commandDisallowed;
-    if (extended && bytes[PHYS_AT] !== PHY_1M) return HciStatus.unsupportedValue;
+    // Linux names 2M as well, for a device that advertises on it. None here does.
+    const phys = extended ? (bytes[PHYS_AT] ?? 0) : PhyBit.le1M;
+    if (phys > (PhyBit.le1M | PhyBit.le2M)) return HciStatus.unsupportedValue;
+    const whole = (phys & PhyBit.le1M) !== 0 && bytes.length === at.length + (phys & PhyBit.le2M ? PHY_LENGTH : 0);
+    const parameters = bytes.subarray(at.link);
     const timed = isScanTiming(readU16(bytes, at.timing), readU16(bytes, at.timing + 2), extended);
-    if (bytes.length !== at.length || !own || !timed || !areLinkParameters(bytes.subarray(at.link)))
-      return HciStatus.invalidParameters;
+    if (!whole || !own || !timed || !areLinkParameters(parameters)) return HciStatus.invalidParameters;
     if (!filtered && links.reaches(peer.address)) return HciStatus.connectionExists;
 
     const isWanted = (heard: TypedAddress): boolean =>
@@ -55,7 +61,8 @@ export class Initiator {
         ? context.settings.accepts(heard) && !links.reaches(heard.address)
         : heard.address === peer.address && heard.addressType === peer.addressType;
     const stop = listen(context, extended, (peripheral) => {
-      if (peripheral.connectable !== false && isWanted(addressOf(peripheral))) this.#request(peripheral, own);
+      if (peripheral.connectable !== false && isWanted(addressOf(peripheral)))
+        this.#request(peripheral, own, parameters);
     });
     this.#attempt = { peer, filtered, stop };
     return HciStatus.success;
@@ -74,14 +81,15 @@ export class Initiator {
     this.#attempt = undefined;
   }
 
-  #request(peripheral: Peripheral, own: TypedAddress): void {
+  #request(peripheral: Peripheral, own: TypedAddress, parameters: Uint8Array): void {
     const outcome = peripheral.requested?.() ?? 'accepted';
     if (outcome === 'unheard') return;
     this.stop();
     const peer = addressOf(peripheral);
     if (outcome === 'failed') return this.#complete({ status: HciStatus.failedToEstablish, peer });
-    const handle = outcome === 'faded' ? this.links.addFading(peripheral, own) : this.links.add(peripheral, own);
-    this.#complete({ status: HciStatus.success, handle, peer, interval: peripheral.interval });
+    const link = outcome === 'faded' ? this.links.addFading(peripheral, own) : this.links.add(peripheral, own);
+    link.setParameters(parameters);
+    this.#complete({ status: HciStatus.success, handle: link.handle, peer, interval: peripheral.interval });
   }
 
   #complete(connection: Parameters<typeof connectionComplete>[1]): void {

@@ -1,15 +1,12 @@
-import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import { concatBytes, readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import type { TypedAddress } from '@gattkit/core/hci/address.ts';
-import { Boundary, PacketType } from '@gattkit/core/hci/constants.ts';
+import { Boundary, HeaderLength } from '@gattkit/core/hci/constants.ts';
 import { frameJoiner } from '@gattkit/core/hci/frames.ts';
 import { soon } from '../scheduler.ts';
+import { PacingByAirTime } from './air-time.ts';
+import { Lane } from './lane.ts';
+import { type Pacing, PacingByCount, type Traffic } from './pacing.ts';
 import type { Peripheral, PeripheralConnection } from './peripheral.ts';
-
-/** The most data in one ACL packet: that of a controller with no data length extension. */
-export const ACL_LENGTH = 27;
-
-/** How many packets cross in each direction in one connection event. */
-export const PACKETS_PER_EVENT = 6;
 
 /** What a link needs of its controller. */
 export interface LinkHost {
@@ -19,20 +16,16 @@ export interface LinkHost {
   dropped(): void;
 }
 
-/** The air between the controller and one peripheral: fragments, reassembly and the connection interval. */
-export class AclLink {
+/** The air between the controller and one peripheral: a lane each way, and the pace at which they empty. */
+export class AclLink implements Traffic {
+  readonly outbound: Lane;
+  readonly inbound: Lane;
+  readonly pacing: Pacing;
   readonly connection: PeripheralConnection;
   encrypted = false;
-  #outbound: Uint8Array[] = [];
-  #inbound: Uint8Array[] = [];
+  longestEvent = Infinity;
   readonly #reassemble = frameJoiner((channel, payload) => this.connection.receive(channel, payload));
   #open = true;
-  /** From then on, nothing more reaches the peripheral. */
-  #dropped = false;
-  #scheduled = false;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #lastEvent = 0;
-  readonly #anchor = performance.now();
 
   constructor(
     readonly handle: number,
@@ -40,74 +33,54 @@ export class AclLink {
     central: TypedAddress,
     private readonly host: LinkHost,
   ) {
+    const { radio, interval } = peripheral;
+    this.outbound = new Lane(handle);
+    this.inbound = new Lane(handle);
+    this.pacing = radio && interval ? new PacingByAirTime(this, interval) : new PacingByCount(this, interval);
     this.connection = peripheral.accept({
       central,
-      send: (channel, payload) => this.#fragment(channel, payload),
+      send: (channel, payload) => this.#answer(channel, payload),
       drop: () => {
-        this.#dropped = true;
+        this.pacing.stop();
         soon(() => this.#drop());
       },
     });
   }
 
-  /** The host's packets that are still in the controller's buffers. */
-  get buffered(): number {
-    return this.#outbound.length;
+  /** Takes the 12 bytes of link parameters that a command has. A Max_CE_Length of 0 sets no limit. */
+  setParameters(parameters: Uint8Array): void {
+    this.longestEvent = readU16(parameters, 10) * 625 || Infinity;
   }
 
   transmit(packet: Uint8Array): void {
-    this.#outbound.push(packet);
-    this.#schedule();
+    this.outbound.push(packet.subarray(1 + HeaderLength.acl), (readU16(packet, 1) >> 12) & 3);
+    this.pacing.wake();
+  }
+
+  cross(outbound: number, inbound: number): void {
+    for (const packet of this.inbound.take(inbound)) this.host.deliver(packet);
+    const buffered = this.outbound.waiting;
+    const crossing = this.outbound.take(outbound);
+    if (this.outbound.waiting < buffered) this.host.completed(buffered - this.outbound.waiting);
+    for (const packet of crossing) this.#reassemble(packet);
   }
 
   /** What has not crossed yet is lost, as on a real controller. */
   close(): void {
     this.#open = false;
-    clearTimeout(this.#timer);
+    this.pacing.stop();
     this.connection.closed();
   }
 
   #drop(): void {
     if (!this.#open) return;
-    for (const packet of this.#inbound.splice(0)) this.host.deliver(packet);
+    this.cross(0, Infinity);
     this.host.dropped();
   }
 
-  #fragment(channel: number, payload: Uint8Array): void {
+  #answer(channel: number, payload: Uint8Array): void {
     if (!this.#open) return;
-    const frame = concatBytes([[...u16Bytes(payload.length), ...u16Bytes(channel)], payload]);
-    for (let offset = 0; offset < frame.length; offset += ACL_LENGTH) {
-      const data = frame.slice(offset, offset + ACL_LENGTH);
-      const boundary = offset === 0 ? Boundary.start : Boundary.continuation;
-      this.#inbound.push(
-        concatBytes([[PacketType.acl, ...u16Bytes(this.handle | (boundary << 12)), ...u16Bytes(data.length)], data]),
-      );
-    }
-    this.#schedule();
-  }
-
-  #schedule(): void {
-    if (this.#scheduled || !this.#open) return;
-    this.#scheduled = true;
-    const { interval } = this.peripheral;
-    if (interval === undefined) {
-      soon(() => this.#event(Infinity));
-      return;
-    }
-    // Events fall on a fixed grid, so the rate holds even though timers run late.
-    const elapsed = performance.now() - this.#anchor;
-    this.#lastEvent = Math.max(this.#lastEvent + 1, Math.ceil(elapsed / interval));
-    this.#timer = setTimeout(() => this.#event(PACKETS_PER_EVENT), this.#lastEvent * interval - elapsed);
-  }
-
-  /** One connection event. An answer to what crosses in it goes in the next. */
-  #event(limit: number): void {
-    this.#scheduled = false;
-    if (!this.#open || this.#dropped) return;
-    for (const packet of this.#inbound.splice(0, limit)) this.host.deliver(packet);
-    const crossing = this.#outbound.splice(0, limit);
-    if (crossing.length > 0) this.host.completed(crossing.length);
-    for (const packet of crossing) this.#reassemble(packet);
-    if (this.#inbound.length + this.#outbound.length > 0) this.#schedule();
+    this.inbound.push(concatBytes([[...u16Bytes(payload.length), ...u16Bytes(channel)], payload]), Boundary.start);
+    this.pacing.wake();
   }
 }

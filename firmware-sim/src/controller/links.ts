@@ -3,11 +3,13 @@ import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
 import { HciEvent, HciStatus, LeEvent } from '@gattkit/core/hci/constants.ts';
 import { areLinkParameters } from '@gattkit/core/hci/link-parameters.ts';
+import { SHORTEST_DATA } from '@gattkit/core/hci/link-layer.ts';
 import { soon } from '../scheduler.ts';
 import type { Context } from './air.ts';
 import type { Answer } from './commands.ts';
-import { ACL_BUFFERS, leFeatures, version } from './identity.ts';
-import { ACL_LENGTH, AclLink } from './link.ts';
+import { ACL_BUFFERS, version } from './identity.ts';
+import { AclLink } from './link.ts';
+import { checkPhys, dataLengthIn, exchangeFeatures, updateLength, updatePhy } from './negotiation.ts';
 import { event, linkParameters } from './packets.ts';
 import type { Peripheral } from './peripheral.ts';
 
@@ -26,8 +28,8 @@ export class Links {
     return [...this.#links.values()].some(({ peripheral }) => peripheral.address === address);
   }
 
-  /** Returns the handle. Like real controllers it gives the lowest that is free, so handles are reused. */
-  add(peripheral: Peripheral, own: TypedAddress, lossReason: number = HciStatus.connectionTimeout): number {
+  /** Like real controllers it gives the lowest handle that is free, so handles are reused. */
+  add(peripheral: Peripheral, own: TypedAddress, lossReason: number = HciStatus.connectionTimeout): AclLink {
     const { context } = this;
     let handle = FIRST_HANDLE;
     while (this.#links.has(handle)) handle++;
@@ -38,23 +40,25 @@ export class Links {
       dropped: () => this.#end(link, lossReason),
     });
     this.#links.set(handle, link);
-    return handle;
+    const { defaultDataLength } = context.settings;
+    if (defaultDataLength.octets > SHORTEST_DATA.octets) updateLength(context, link, defaultDataLength);
+    return link;
   }
 
   /** A link that the peripheral never learns of. */
-  addFading(peripheral: Peripheral, own: TypedAddress): number {
+  addFading(peripheral: Peripheral, own: TypedAddress): AclLink {
     const accept: Peripheral['accept'] = (link) => {
       const timer = setTimeout(() => link.drop(), FADING_TIME);
       return { receive: () => undefined, closed: () => clearTimeout(timer) };
     };
-    return this.add({ ...peripheral, accept }, own, HciStatus.failedToEstablish);
+    return this.add({ ...peripheral, radio: undefined, accept }, own, HciStatus.failedToEstablish);
   }
 
   /** A host that ignores the buffers' size or number loses the packet, as it would on real hardware. */
   transmit(packet: Uint8Array): void {
     let buffered = 0;
-    for (const link of this.#links.values()) buffered += link.buffered;
-    if (buffered >= ACL_BUFFERS || readU16(packet, 3) > ACL_LENGTH)
+    for (const link of this.#links.values()) buffered += link.outbound.waiting;
+    if (buffered >= ACL_BUFFERS || readU16(packet, 3) > this.context.settings.model.bufferLength)
       soon(() => this.context.emit(event(HciEvent.dataBufferOverflow, [1])));
     else this.#links.get(readU16(packet, 1) & 0x0fff)?.transmit(packet);
   }
@@ -62,9 +66,29 @@ export class Links {
   command(opcode: number, parameters: Uint8Array): Answer {
     const link = this.#links.get(readU16(parameters, 0));
     if (link === undefined) return HciStatus.unknownConnection;
-    if (opcode === Command.readRssi) return [...u16Bytes(link.handle), link.peripheral.rssi];
-    if (opcode === Command.updateConnection && !areLinkParameters(parameters.subarray(2)))
-      return HciStatus.invalidParameters;
+    const [handle, rest] = [u16Bytes(link.handle), parameters.subarray(2)];
+    switch (opcode) {
+      case Command.readRssi:
+        return [...handle, link.peripheral.rssi];
+      case Command.readPhy:
+        return [...handle, link.outbound.phy, link.inbound.phy];
+      case Command.setDataLength: {
+        const wanted = dataLengthIn(rest);
+        if (wanted) updateLength(this.context, link, wanted);
+        return wanted ? handle : HciStatus.invalidParameters;
+      }
+      case Command.setPhy: {
+        const status = checkPhys(rest);
+        if (status === HciStatus.success) updatePhy(this.context, link, rest);
+        return status;
+      }
+      case Command.readRemoteFeatures:
+        exchangeFeatures(this.context, link);
+        return HciStatus.success;
+      case Command.updateConnection:
+        if (!areLinkParameters(rest)) return HciStatus.invalidParameters;
+        link.setParameters(rest);
+    }
     soon(() => this.#links.get(link.handle) === link && this.#carryOut(link, opcode, parameters));
     return HciStatus.success;
   }
@@ -76,15 +100,13 @@ export class Links {
 
   #carryOut(link: AclLink, opcode: number, parameters: Uint8Array): void {
     const { context } = this;
-    const { generation } = context.settings;
+    const { generation } = context.settings.model;
     const done = [HciStatus.success, ...u16Bytes(link.handle)];
     switch (opcode) {
       case Command.disconnect:
         return this.#end(link, HciStatus.localHostTerminated);
       case Command.readRemoteVersion:
         return context.emit(event(HciEvent.remoteVersionComplete, [...done, ...version(generation)]));
-      case Command.readRemoteFeatures:
-        return context.emit(event(HciEvent.le, [LeEvent.remoteFeaturesComplete, ...done, ...leFeatures(generation)]));
       case Command.updateConnection:
         return context.emit(
           event(HciEvent.le, [LeEvent.connectionUpdateComplete, ...done, ...linkParameters(link.peripheral.interval)]),

@@ -1,6 +1,7 @@
 import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { type TypedAddress, typedAddressToBytes } from '@gattkit/core/hci/address.ts';
 import { HciEvent, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
+import type { DataLength } from '@gattkit/core/hci/link-layer.ts';
 
 // The events that the virtual controller sends, Core specification Vol 4 Part E 7.7.
 
@@ -9,6 +10,12 @@ const CREDITS = 1;
 const CENTRAL = 0;
 
 export const zeros = (count: number): number[] => new Array<number>(count).fill(0);
+
+export const featureBytes = (bits: number): number[] => [...u16Bytes(bits), ...zeros(6)];
+
+export function dataLengthBytes({ octets, time }: DataLength): number[] {
+  return [octets, time].flatMap(u16Bytes);
+}
 
 export function event(code: number, parameters: readonly number[]): Uint8Array {
   return concatBytes([[PacketType.event, code, parameters.length], parameters]);

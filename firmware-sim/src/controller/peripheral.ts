@@ -1,4 +1,5 @@
 import type { TypedAddress } from '@gattkit/core/hci/address.ts';
+import type { DeviceSimulation } from '@gattkit/core/profile/simulation.ts';
 import type { LinkKey } from '@gattkit/core/smp/party.ts';
 
 /**
@@ -12,6 +13,7 @@ export interface Peripheral {
   readonly rssi: number;
   /** The connection interval in milliseconds. Without one, packets cross at once. */
   readonly interval?: number | undefined;
+  readonly radio?: DeviceSimulation['radio'];
   readonly advertisingData: Uint8Array;
   readonly scanResponseData: Uint8Array;
   /** While this is false it is not seen, and an attempt to connect waits for it. */

@@ -1,6 +1,7 @@
 import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { HciStatus } from '@gattkit/core/hci/constants.ts';
-import { type Context, isScanTiming, listen, PHY_1M } from './air.ts';
+import { PhyBit } from '@gattkit/core/hci/link-layer.ts';
+import { type Context, isScanTiming, listen } from './air.ts';
 import { addressOf } from './peripheral.ts';
 import { advertisingReports } from './reports.ts';
 
@@ -21,7 +22,7 @@ export class Scanner {
 
   setParameters(bytes: Uint8Array, extended: boolean): number {
     if (this.enabled) return HciStatus.commandDisallowed;
-    if (extended && bytes[2] !== PHY_1M) return HciStatus.unsupportedValue;
+    if (extended && bytes[2] !== PhyBit.le1M) return HciStatus.unsupportedValue;
     const [ownType = 0, policy = 0] = bytes.subarray(extended ? 0 : 5);
     const scan = bytes.subarray(extended ? 3 : 0);
     const [type = 0] = scan;

@@ -1,8 +1,8 @@
 import { addressFromBytes, type TypedAddress, typedAddressFromBytes } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
 import { HciEvent, HciStatus, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
-import type { Generation } from './commands.ts';
-import { ACCEPT_LIST_SIZE, PUBLIC_ADDRESS } from './identity.ts';
+import { SHORTEST_DATA } from '@gattkit/core/hci/link-layer.ts';
+import { ACCEPT_LIST_SIZE, type Model, PUBLIC_ADDRESS } from './identity.ts';
 
 const UNMASKABLE: readonly number[] = [HciEvent.commandComplete, HciEvent.commandStatus, HciEvent.completedPackets];
 
@@ -18,16 +18,18 @@ export class Settings {
   eventMask: ArrayLike<number> = [0xff, 0xff, 0xff, 0xff, 0xff, 0x1f, 0, 0];
   leEventMask: ArrayLike<number> = [0x1f];
   family: 'legacy' | 'extended' | undefined;
+  /** What each new link asks its peer for by itself. */
+  defaultDataLength = SHORTEST_DATA;
   #randomAddress: string | undefined;
   readonly #acceptList = new Set<string>();
 
-  constructor(readonly generation: Generation) {
+  constructor(readonly model: Model) {
     // Scripts that drive the default controller by hand need not set a mask.
-    if (generation === 4) this.eventMask = new Uint8Array(8).fill(0xff);
+    if (model.generation === 4) this.eventMask = new Uint8Array(8).fill(0xff);
   }
 
   get enhancedConnectionEvents(): boolean {
-    return this.generation === 5 && hasBit(this.leEventMask, LeEvent.enhancedConnectionComplete);
+    return this.model.generation === 5 && hasBit(this.leEventMask, LeEvent.enhancedConnectionComplete);
   }
 
   letsThrough([type, code = 0, , subevent = 0]: Uint8Array): boolean {

@@ -1,5 +1,6 @@
 import { optionsOf } from '@gattkit/core/codec/options.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
+import { LONGEST_DATA, SHORTEST_DATA } from '@gattkit/core/hci/link-layer.ts';
 import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
 import { MAX_DURATION } from '@gattkit/core/text/duration.ts';
 
@@ -52,6 +53,14 @@ export function checkPairing({ pairing = 'any', passkey = 0 }: DeviceSimulation)
     Number.isInteger(passkey) && passkey >= 0 && passkey <= 999_999,
     'A passkey is a whole number from 0 to 999999.',
   );
+}
+
+export function checkRadio({ radio = {} }: DeviceSimulation): void {
+  const [least, most] = [SHORTEST_DATA.octets, LONGEST_DATA.octets];
+  const { dataLength = least, phy = '1M' } = optionsOf(radio, { dataLength: 'any', phy: 'text' });
+  const fits = Number.isInteger(dataLength) && dataLength >= least && dataLength <= most;
+  check(fits, `A data length is ${least} to ${most}, not ${dataLength}.`);
+  check(['1M', '2M'].includes(phy), `"phy" is 1M or 2M, not "${phy}".`);
 }
 
 function check(holds: boolean, message: string): void {

@@ -15,7 +15,7 @@ import { directTransport } from '../direct-transport.ts';
 import { SecurityPolicy } from '../security/policy.ts';
 import { addressFor, advertisingData, scanResponseData } from './advertising.ts';
 import { SimulatedCharacteristic } from './characteristic.ts';
-import { checkFault, checkPairing, checkTime } from './checks.ts';
+import { checkFault, checkPairing, checkRadio, checkTime } from './checks.ts';
 import type { DeviceEvent, ReceivedWrite } from './events.ts';
 import { Firmware } from './firmware.ts';
 
@@ -29,6 +29,7 @@ const OPTIONS: OptionKinds<SimulatorOptions> = {
   address: 'text',
   mtu: 'any',
   interval: 'any',
+  radio: 'any',
   rssi: 'any',
   seed: 'any',
   faults: 'any',
@@ -67,11 +68,13 @@ export class SimulatedDevice {
     this.address = normalAddress;
     settings.faults?.forEach(checkFault);
     checkPairing(settings);
+    checkRadio(settings);
     const firmware = (this.firmware = new Firmware(profile, settings));
     this.peripheral = {
       address: normalAddress,
       rssi,
       interval: settings.interval,
+      radio: settings.radio,
       advertisingData: advertisingData(profile.services.map(({ uuid }) => uuid)),
       scanResponseData: scanResponseData(profile.name),
       accept: (link) => servePeripheral(firmware, this.security, addressOf(this.peripheral), link),

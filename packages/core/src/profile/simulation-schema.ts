@@ -4,6 +4,7 @@ import { decimalToNumber } from '../codec/decimal.ts';
 import { ValueError } from '../errors.ts';
 import { anyValue, boolean, checked, duration, keyword, parsed, scalar, section, wholeNumber } from '../file/schema.ts';
 import { tryParseAddress } from '../hci/address.ts';
+import { LONGEST_DATA, SHORTEST_DATA } from '../hci/link-layer.ts';
 import { parseAttError } from '../text/att-error.ts';
 import { parseDecimal } from '../text/number.ts';
 import type { Fault } from './simulation.ts';
@@ -53,6 +54,12 @@ export const deviceSimulation = section({
   address: parsed(parseAddress),
   mtu: wholeNumber('An MTU', MIN_MTU, MAX_MTU),
   interval: period.describe('The connection interval, such as 7.5ms.'),
+  radio: section({
+    dataLength: wholeNumber('A data length', SHORTEST_DATA.octets, LONGEST_DATA.octets),
+    phy: keyword(['1M', '2M']),
+  })
+    .partial()
+    .describe('The longest packet and the fastest PHY that it offers.'),
   rssi: wholeNumber('An RSSI', -127, 20),
   seed: wholeNumber('A seed', 0, 2 ** 32 - 1),
   faults: z.array(fault),

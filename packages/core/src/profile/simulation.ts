@@ -6,6 +6,18 @@ export interface DeviceSimulation {
   readonly mtu?: number | undefined;
   /** The connection interval. Without one, packets cross at once. */
   readonly interval?: number | undefined;
+  /**
+   * What its radio offers a central that asks. With this, a connection event carries as much as air time allows, and
+   * without it 6 packets of 27 bytes each way.
+   */
+  readonly radio?:
+    | {
+        /** The longest packet, 27 to 251 bytes. Without it, the device lacks the Data Length Extension. */
+        readonly dataLength?: number | undefined;
+        /** The fastest PHY. The default is 1M. */
+        readonly phy?: '1M' | '2M' | undefined;
+      }
+    | undefined;
   /** The signal strength in its advertising reports, in dBm. */
   readonly rssi?: number | undefined;
   /** Decides which operations a fault with a `chance` strikes. */

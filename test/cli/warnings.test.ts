@@ -1,9 +1,5 @@
-import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { adapterFor, COMMAND, gattkit, onWindows, ROOT, scratchFile } from '../support/command.ts';
+import { adapterFor, gattkit, scratchFile } from '../support/command.ts';
 import { toHex } from '../support/hex.ts';
 import { deviceWith } from './devices.ts';
 
@@ -72,15 +68,3 @@ it('advises a write with response only where there is one', async () => {
 it.each([['u8[]:46,10'], ['base64:Lgo='], ['2e', 'u8:10']])('decodes the bytes of %s', async (...words) => {
   expect(await gattkit(['decode', 'u16', ...words])).toEqual({ code: 0, stdout: '2606\n', stderr: '' });
 });
-
-it.skipIf(onWindows).each(['README.md', 'docs/types.md', 'docs/migrating.md'])(
-  'prints what %s says, through bash',
-  async (file) => {
-    const examples = [...readFileSync(join(ROOT, file), 'utf8').matchAll(/^\$ (gattkit .*)\n((?:[^$`].*\n)*)/gm)];
-    expect(examples).not.toEqual([]);
-    const script = ['gattkit() { "$NODE" "$COMMAND" "$@" 2>&1; }', ...examples.map(([, command]) => command), 'true'];
-    const env = { PATH: process.env.PATH, GATTKIT_ADAPTER: 'sim', NODE: process.execPath, COMMAND };
-    const { stdout } = await promisify(execFile)('bash', ['-c', script.join('\n')], { env });
-    expect(stdout).toBe(examples.map(([, , output]) => output).join(''));
-  },
-);

@@ -93,7 +93,7 @@ describe('a Bluetooth 5 controller', () => {
     const controller = controllerWith({ peripheral: tag }, answer, { bluetooth: 5 });
     await expect(connect(tag.address, { controller })).rejects.toThrow('Connection Limit Exceeded');
     expect(sent.get(0x2041)).toBe('00 00 05 01 60 00 30 00 01 60 00 30 00');
-    expect(sent.get(0x2043).slice(27)).toBe(`05${' 60 00 30 00 06 00 12 00 00 00 90 01 04 00 06 00'.repeat(2)}`);
+    expect(sent.get(0x2043).slice(27)).toBe(`05${' 60 00 30 00 06 00 12 00 00 00 90 01 00 00 00 00'.repeat(2)}`);
   });
 });
 

@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { tappedController } from '../support/controller.ts';
 import { hex, pattern } from '../support/hex.ts';
 
-const READS = [0x1001, 0x1002, 0x1009, 0x2002, 0x2003];
+const READS = [0x1001, 0x1002, 0x1009, 0x2002, 0x2003, 0x2016, 0x202f, 0x2030];
 const DISCONNECT = 0x0406;
 const LINK = '06 00 12 00 00 00 90 01 00 00 00 00';
 
@@ -18,7 +18,7 @@ const KERNELS = {
     family: [0x200b, 0x200c, 0x200d],
   },
   5: {
-    start: ['01 01 0c 08 90 e8 04 02 00 80 00 20', '01 01 20 08 1f 12 02 00 00 00 00 00', '01 3b 20 00'],
+    start: ['01 01 0c 08 90 e8 04 02 00 80 00 20', '01 01 20 08 5f 1a 02 00 00 00 00 00', '01 3b 20 00'],
     connect: `01 43 20 1a 00 00 01 02 00 00 00 00 c0 01 60 00 60 00 ${LINK}`,
     family: [0x2041, 0x2042, 0x2043],
   },
@@ -27,8 +27,8 @@ const KERNELS = {
 describe.each([4, 5])('a Bluetooth %i controller that a kernel drives too', (bluetooth) => {
   const kernel = KERNELS[bluetooth];
 
-  async function beside() {
-    const ours = new SimulatedDevice();
+  async function beside(options) {
+    const ours = new SimulatedDevice(undefined, options);
     const theirs = new SimulatedDevice(undefined, { address: 'c0:00:00:00:00:02' });
     let host, answered;
     const channel = new VirtualController([ours, theirs], { bluetooth }).open({
@@ -72,6 +72,18 @@ describe.each([4, 5])('a Bluetooth %i controller that a kernel drives too', (blu
       new Set([...kernel.family, DISCONNECT]),
     );
   });
+
+  if (bluetooth === 5)
+    it('speeds its own link up by commands on that link alone', async () => {
+      const { ours, connect, commands } = await beside({ radio: { dataLength: 251, phy: '2M' } });
+      await using device = await connect();
+      const values = [1, 2, 3, 4].map((salt) => pattern(500, salt));
+      for (const value of values) await device.characteristic('scratch').write(value);
+      expect(ours.characteristic('scratch').received).toEqual(values);
+      await vi.waitUntil(() => commands.includes(0x2032), { timeout: 10_000 });
+      // LE Set Data Length and LE Set PHY, and neither of the defaults, which are the kernel's.
+      expect(commands.filter((opcode) => ![...READS, ...kernel.family].includes(opcode))).toEqual([0x2022, 0x2032]);
+    });
 
   it("does not cancel the kernel's attempt to connect", async () => {
     const { theirs, asKernel, connect } = await beside();

@@ -5,13 +5,16 @@ export const status = (opcode, code) => Uint8Array.of(4, 0x0f, 4, code, 1, opcod
 /**
  * A controller with a hand on its packets. A command that `answer(opcode, parameters)` returns an event for gets that
  * instead, or nothing if it returns `'silence'`. `toHost(packet)` gives the packets that take each one's place.
- * `commands` lists the opcodes that were sent.
+ * `commands` lists the opcodes that were sent, and `inject` gives the host a packet.
  */
 export function tappedController(inner, { answer = () => undefined, toHost = (packet) => [packet] } = {}) {
   const commands = [];
+  let opener;
   return {
     commands,
+    inject: (packet) => opener.receive(packet),
     open(host) {
+      opener = host;
       const channel = inner.open({ ...host, receive: (packet) => toHost(packet).forEach(host.receive) });
       return {
         close: () => channel.close(),

@@ -4,6 +4,9 @@ import { HciEvent } from '@gattkit/core/hci/constants.ts';
 /** How long a command holds up the next. Controllers answer in milliseconds, but some leave a command unanswered. */
 const PATIENCE = 1000;
 
+/** The same for a command that we can do without. */
+const BRIEF_PATIENCE = 50;
+
 export interface Answer {
   readonly status: number;
   /** What Command Complete returns after the status. */
@@ -12,9 +15,15 @@ export interface Answer {
 
 type OnAnswer = (answer: Answer) => void;
 
+interface Waiting {
+  readonly packet: Uint8Array;
+  readonly onAnswer: OnAnswer | undefined;
+  readonly patience: number;
+}
+
 /** Sends commands one at a time, since a bare controller may take no more, and hands each its answer. */
 export class CommandQueue {
-  readonly #waiting: { readonly packet: Uint8Array; readonly onAnswer: OnAnswer | undefined }[] = [];
+  readonly #waiting: Waiting[] = [];
   /** By opcode. An answer still counts when it comes late. */
   readonly #unanswered = new Map<number, OnAnswer | undefined>();
   /** What the next command waits for: an answer, or with no `opcode` only the controller's leave to send. */
@@ -26,9 +35,12 @@ export class CommandQueue {
 
   /** `onAnswer` is called before any later event is looked at. It may never be. */
   send(packet: Uint8Array, onAnswer?: OnAnswer): void {
-    if (this.#closed) return;
-    this.#waiting.push({ packet, onAnswer });
-    if (this.#hold === undefined) this.#next();
+    this.#add({ packet, onAnswer, patience: PATIENCE });
+  }
+
+  /** For a command that is not worth a wait, least of all by a disconnection. */
+  sendOptional(packet: Uint8Array, onAnswer: OnAnswer): void {
+    this.#add({ packet, onAnswer, patience: BRIEF_PATIENCE });
   }
 
   ask(packet: Uint8Array): Promise<Answer> {
@@ -61,6 +73,12 @@ export class CommandQueue {
     clearTimeout(this.#hold?.timer);
   }
 
+  #add(waiting: Waiting): void {
+    if (this.#closed) return;
+    this.#waiting.push(waiting);
+    if (this.#hold === undefined) this.#next();
+  }
+
   #next(): void {
     clearTimeout(this.#hold?.timer);
     this.#hold = undefined;
@@ -68,7 +86,7 @@ export class CommandQueue {
     if (next === undefined) return;
     const opcode = readU16(next.packet, 1);
     this.#unanswered.set(opcode, next.onAnswer);
-    this.#hold = { opcode, timer: setTimeout(() => this.#next(), PATIENCE) };
+    this.#hold = { opcode, timer: setTimeout(() => this.#next(), next.patience) };
     this.write(next.packet);
     if (this.#waiting.length === 0) this.#onIdle?.();
   }

@@ -2,11 +2,12 @@ import { concatBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { type TypedAddress, typedAddressToBytes } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
 import { PacketType } from '@gattkit/core/hci/constants.ts';
+import { PhyBit } from '@gattkit/core/hci/link-layer.ts';
 
 // The commands that have a legacy and an extended form. noble's own always ask for the public address, and for the
 // coded PHY whether the controller has it or not. Core specification Vol 4 Part E 7.8.
 
-/** What decides the form of a command. */
+/** What decides which commands are sent, and in which form. */
 export interface Abilities {
   /** The address that we scan and connect from. */
   readonly own: TypedAddress;
@@ -14,20 +15,22 @@ export interface Abilities {
   readonly extendedConnect: boolean;
   /** Whether it has Bluetooth 5's long-range physical layer. */
   readonly coded: boolean;
+  /** Which of long packets and the 2M PHY it can be asked for, as bits of `LeFeature`. */
+  readonly speeds: number;
 }
 
 const ACTIVE = 1;
 const UNFILTERED = 0;
-const Phy = { uncoded: 1, coded: 4 } as const;
 
 /** 60 ms, in units of 0.625 ms. */
 const SCAN_INTERVAL = 0x60;
 
 /**
- * An interval of 7.5 to 22.5 ms, no latency, a supervision timeout of 4 s, and the length of a connection event. A
- * timeout as short as noble's 420 ms drops the link whenever firmware stops to erase flash.
+ * An interval of 7.5 to 22.5 ms, no latency, a supervision timeout of 4 s, and as in Linux no length for a connection
+ * event. A timeout as short as noble's 420 ms drops the link whenever firmware stops to erase flash, and a controller
+ * that heeds noble's events of 3.75 ms, as NimBLE does, is idle for half of each interval or more.
  */
-const LINK_PARAMETERS = [6, 18, 0, 400, 4, 6].flatMap(u16Bytes);
+const LINK_PARAMETERS = [6, 18, 0, 400, 0, 0].flatMap(u16Bytes);
 
 export function command(opcode: number, ...parameters: readonly ArrayLike<number>[]): Uint8Array {
   const joined = concatBytes(parameters);
@@ -73,6 +76,6 @@ function scanTiming(shares: number): number[] {
 /** Which physical layers to use, and then the fields of each. They share the radio's time. */
 function onEachPhy(coded: boolean, fields: (timing: number[]) => number[]): number[] {
   return coded
-    ? [Phy.uncoded | Phy.coded, ...fields(scanTiming(2)), ...fields(scanTiming(2))]
-    : [Phy.uncoded, ...fields(scanTiming(1))];
+    ? [PhyBit.le1M | PhyBit.coded, ...fields(scanTiming(2)), ...fields(scanTiming(2))]
+    : [PhyBit.le1M, ...fields(scanTiming(1))];
 }

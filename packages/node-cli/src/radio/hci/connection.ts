@@ -1,14 +1,18 @@
 import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
-import { Channel, HciStatus } from '@gattkit/core/hci/constants.ts';
+import { Channel, describeHciStatus, HciStatus } from '@gattkit/core/hci/constants.ts';
 import { frameJoiner } from '@gattkit/core/hci/frames.ts';
+import { LeFeature } from '@gattkit/core/hci/link-layer.ts';
 import type { LinkKey } from '@gattkit/core/smp/party.ts';
 import type { CommandQueue } from './command-queue.ts';
 import { type Abilities, command } from './commands.ts';
-import type { NobleAcl, NobleGatt } from './internals.ts';
+import { watchDemand } from './demand.ts';
+import type { FrameListener, NobleAcl, NobleGatt } from './internals.ts';
 import type { Backlog } from './outbox.ts';
+import { Procedures } from './procedures.ts';
 import { answerSignal } from './signaling.ts';
+import { SpeedUp } from './speed-up.ts';
 
 /** How long a controller may take to confirm a disconnection: the supervision timeout, and a little. */
 const DISCONNECT_TIMEOUT = 5000;
@@ -43,6 +47,9 @@ export class Connection {
   user: ConnectionUser | undefined;
   /** The HCI status that it ended with. */
   endStatus: number | undefined;
+  readonly #procedures = new Procedures();
+  readonly #speedUp: SpeedUp;
+  readonly #watch: FrameListener;
   #onEncryption: ((status: number) => void) | undefined;
   #updating = false;
   #disconnecting: NodeJS.Timeout | undefined;
@@ -56,7 +63,11 @@ export class Connection {
   ) {
     this.own = context.abilities.own;
     this.shared = context.shared;
-    this.gatt = context.acl.open(handle, this.own, peer);
+    this.#speedUp = new SpeedUp(handle, context.commands, this.#procedures);
+    // As a peripheral we leave the PHY to the app under test. That cannot lengthen our packets for us.
+    const offered = context.abilities.speeds & (role === 'central' ? ~0 : LeFeature.dataLength);
+    this.#watch = watchDemand(offered, (feature) => this.#speedUp.askFor(feature));
+    this.gatt = context.acl.open(handle, this.own, peer, this.#watch);
   }
 
   /** Does nothing once the link has ended: controllers reuse handles, so the frame could reach another device. */
@@ -69,7 +80,7 @@ export class Connection {
     if (this.endStatus !== undefined) return Promise.resolve(this.endStatus);
     return new Promise((resolve) => {
       this.#onEncryption = resolve;
-      this.#command(Command.enableEncryption, [...rand, ...u16Bytes(ediv), ...value], (status) => {
+      this.#begin(Command.enableEncryption, [...rand, ...u16Bytes(ediv), ...value], (status) => {
         if (status !== HciStatus.success) resolve(status);
       });
     });
@@ -80,7 +91,8 @@ export class Connection {
     if (this.endStatus !== undefined || this.#disconnecting) return;
     const unconfirmed = (): void => this.end(HciStatus.localHostTerminated, 'the controller did not confirm it');
     this.#disconnecting = setTimeout(unconfirmed, DISCONNECT_TIMEOUT);
-    this.#command(Command.disconnect, [HciStatus.remoteUserTerminated]);
+    this.#stopAsking();
+    this.context.commands.send(command(Command.disconnect, u16Bytes(this.handle), [HciStatus.remoteUserTerminated]));
   }
 
   backlog(): Backlog | undefined {
@@ -89,19 +101,40 @@ export class Connection {
 
   /** Takes the link's ACL packets. */
   readonly receive = frameJoiner((channel, payload) => {
+    this.#speedUp.heardPeer();
+    this.#watch(channel, payload);
     if (channel !== Channel.signaling) return this.user?.receive(channel, Buffer.from(payload));
     const update = this.role === 'central' ? (parameters: Uint8Array) => this.#update(parameters) : undefined;
     const reply = this.shared ? undefined : answerSignal(payload, update);
     if (reply) this.send(channel, reply);
   });
 
+  /** The peer has acknowledged this many packets. */
+  completed(count: number): void {
+    this.#speedUp.heardPeer();
+    this.context.acl.completed(this.handle, count);
+  }
+
   /** Takes what Encryption Change or Encryption Key Refresh Complete says. */
   encryptionChanged(status: number, on: boolean): void {
+    this.#procedures.ended(Command.enableEncryption, status);
     this.user?.encrypted(status === HciStatus.success && on);
     this.#onEncryption?.(status === HciStatus.success && !on ? HciStatus.keyMissing : status);
   }
 
+  /** Takes the LE event that ends what this command begins. That of a change of length has no status. */
+  procedureEnded(opcode: number, event: Uint8Array): void {
+    this.#speedUp.receive(event);
+    this.#procedures.ended(opcode, opcode === Command.setDataLength ? HciStatus.success : (event[4] ?? 0));
+  }
+
+  /** Takes the reason that Disconnection Complete gives. */
+  disconnected(status: number): void {
+    this.end(status, describeHciStatus(status) + this.#speedUp.suspicion(status));
+  }
+
   end(status: number, reason: string): void {
+    this.#stopAsking();
     clearTimeout(this.#disconnecting);
     this.onEnd();
     this.endStatus = status || HciStatus.unknownConnection;
@@ -114,12 +147,21 @@ export class Connection {
   #update(parameters: Uint8Array): boolean {
     if (this.#updating) return false;
     this.#updating = true;
-    this.#command(Command.updateConnection, [...parameters, 0, 0, 0, 0], () => (this.#updating = false));
+    this.#begin(Command.updateConnection, [...parameters, 0, 0, 0, 0], () => (this.#updating = false));
     return true;
   }
 
-  #command(opcode: number, parameters: readonly number[], onStatus?: (status: number) => void): void {
-    if (this.endStatus !== undefined) return;
-    this.context.commands.send(command(opcode, u16Bytes(this.handle), parameters), ({ status }) => onStatus?.(status));
+  #begin(opcode: number, parameters: readonly number[], onStatus: (status: number) => void): void {
+    void this.#procedures.run(opcode, (onAnswer) => {
+      this.context.commands.send(command(opcode, u16Bytes(this.handle), parameters), ({ status }) => {
+        onAnswer(status);
+        onStatus(status);
+      });
+    });
+  }
+
+  #stopAsking(): void {
+    this.#procedures.stop();
+    this.#speedUp.stop();
   }
 }

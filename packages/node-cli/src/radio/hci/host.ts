@@ -1,13 +1,14 @@
 import { readU16 } from '@gattkit/core/bytes/bytes.ts';
 import { addressToBytes, type TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
-import { describeHciStatus, HciEvent, HciStatus, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
+import { HciEvent, HciStatus, LeEvent, PacketType } from '@gattkit/core/hci/constants.ts';
 import type { Advertisement } from '../advertisement.ts';
 import type { CommandQueue } from './command-queue.ts';
 import { type Abilities, command } from './commands.ts';
 import { Connection, type HostContext, type Role } from './connection.ts';
 import { Initiation } from './initiation.ts';
 import { NobleAcl } from './internals.ts';
+import { ENDINGS } from './procedures.ts';
 import { Scanner } from './scanner.ts';
 import type { Readiness } from './setup.ts';
 
@@ -97,7 +98,7 @@ export class Host {
     switch (code) {
       case HciEvent.disconnectionComplete:
         // With any other status, it is disconnecting that has failed.
-        if (status === HciStatus.success) connection?.end(value, describeHciStatus(value));
+        if (status === HciStatus.success) connection?.disconnected(value);
         return;
       case HciEvent.encryptionChange:
         return connection?.encryptionChanged(status, value !== 0);
@@ -105,7 +106,7 @@ export class Host {
         return connection?.encryptionChanged(status, true);
       case HciEvent.completedPackets:
         for (let at = 4; at + 4 <= packet.length; at += 4)
-          this.#context.acl.completed(readU16(packet, at), readU16(packet, at + 2));
+          this.#connections.get(readU16(packet, at))?.completed(readU16(packet, at + 2));
         return;
       case HciEvent.le:
         return this.#receiveLe(packet);
@@ -127,5 +128,7 @@ export class Host {
       case LeEvent.enhancedConnectionComplete:
         return this.#initiation?.receive(event);
     }
+    const ending = ENDINGS[event[3] ?? 0];
+    if (ending) this.#connections.get(readU16(event, ending.handleAt))?.procedureEnded(ending.opcode, event);
   }
 }

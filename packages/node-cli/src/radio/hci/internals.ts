@@ -10,6 +10,8 @@ import Hci from '@abandonware/noble/lib/hci-socket/hci.js';
 import type { TypedAddress } from '@gattkit/core/hci/address.ts';
 import type { Backlog } from './outbox.ts';
 
+export type FrameListener = (channel: number, payload: Uint8Array) => void;
+
 /** noble's way out for data: it frames for L2CAP, cuts frames into ACL packets, and keeps to the controller's buffers. */
 export class NobleAcl {
   readonly #hci = new Hci({});
@@ -35,9 +37,15 @@ export class NobleAcl {
     this.#hci.setAclBuffers(length, count);
   }
 
-  open(handle: number, own: TypedAddress, peer: TypedAddress): NobleGatt {
+  /** `onSend` sees each frame that the link sends. */
+  open(handle: number, own: TypedAddress, peer: TypedAddress, onSend: FrameListener): NobleGatt {
     this.#hci._aclConnections.set(handle, { pending: 0 });
     const stream = new AclStream(this.#hci, handle, own.addressType, own.address, peer.addressType, peer.address);
+    const write = stream.write.bind(stream);
+    stream.write = (channel, payload) => {
+      write(channel, payload);
+      onSend(channel, payload);
+    };
     return new NobleGatt(stream, peer.address);
   }
 

@@ -4,6 +4,7 @@ import { AdapterError } from '@gattkit/core/errors.ts';
 import { addressFromBytes, type TypedAddress } from '@gattkit/core/hci/address.ts';
 import { Command } from '@gattkit/core/hci/commands.ts';
 import { describeHciStatus, HciEvent, HciStatus, LeEvent } from '@gattkit/core/hci/constants.ts';
+import { LeFeature } from '@gattkit/core/hci/link-layer.ts';
 import type { CommandQueue } from './command-queue.ts';
 import { type Abilities, command, setScanParameters } from './commands.ts';
 
@@ -12,7 +13,12 @@ const LEAST_ACL_LENGTH = 27;
 
 /** Octet 37 of the supported commands. Core specification Vol 4 Part E 6.27. */
 const Extended = { octet: 37, scan: 0x60, connect: 0x80 } as const;
-const CODED_PHY = 0x0800;
+
+/** The ways to a faster link: each one's feature, its commands among the supported ones, and the event that it ends with. */
+const SPEEDS = [
+  { feature: LeFeature.dataLength, octet: 33, bits: 0x40, event: LeEvent.dataLengthChange },
+  { feature: LeFeature.phy2M, octet: 35, bits: 0x50, event: LeEvent.phyUpdateComplete },
+];
 
 /** A controller tells of a link in the newest form that is unmasked, so only forms that are read may be. */
 const LEGACY_LE_EVENTS = [
@@ -38,19 +44,24 @@ export async function setUp(commands: CommandQueue, shared: boolean, legacyOnly 
   const [version = 0] = await demand(commands, Command.readVersion, 'Read Local Version Information');
   if (version < FIRST_VERSION_WITH_LE) throw new AdapterError('it does not support Bluetooth LE.');
 
-  const listed = (await read(commands, Command.readCommands))[Extended.octet] ?? 0;
-  const has = (bits: number): boolean => !legacyOnly && (listed & bits) === bits;
+  const listed = await read(commands, Command.readCommands);
+  const lists = (octet: number, bits: number): boolean => ((listed[octet] ?? 0) & bits) === bits;
+  const has = (bits: number): boolean => !legacyOnly && lists(Extended.octet, bits);
   // The two families cannot be mixed. Beside Linux each command takes the form that Linux gives it.
   const extendedScan = has(shared ? Extended.scan : Extended.scan | Extended.connect);
   const extendedConnect = shared ? has(Extended.connect) : extendedScan;
-  const coded = extendedScan && (readU16(await read(commands, Command.readLeFeatures), 0) & CODED_PHY) !== 0;
+  const features = readU16(await read(commands, Command.readLeFeatures), 0);
+  const coded = extendedScan && (features & LeFeature.codedPhy) !== 0;
+  const ways = SPEEDS.filter(({ feature, octet, bits }) => features & feature && lists(octet, bits));
+  const speeds = ways.reduce((all, { feature }) => all | feature, 0);
 
   if (!shared) {
     const more = extendedScan ? [LeEvent.enhancedConnectionComplete, LeEvent.extendedAdvertisingReport] : [];
+    const events = [...LEGACY_LE_EVENTS, ...more, ...ways.map(({ event }) => event)];
     await commands.ask(command(Command.setEventMask, maskOf(Object.values(HciEvent))));
-    await commands.ask(command(Command.setLeEventMask, maskOf([...LEGACY_LE_EVENTS, ...more])));
+    await commands.ask(command(Command.setLeEventMask, maskOf(events)));
   }
-  const abilities = { own: await ownAddress(commands, shared), extendedScan, extendedConnect, coded };
+  const abilities = { own: await ownAddress(commands, shared), extendedScan, extendedConnect, coded, speeds };
   // Some controllers list the extended commands and refuse them.
   const refused = !shared && extendedScan && (await commands.ask(setScanParameters(abilities))).status !== 0;
   return refused ? setUp(commands, shared, true) : { abilities, buffers: await readBuffers(commands) };

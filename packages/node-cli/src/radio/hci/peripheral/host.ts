@@ -146,6 +146,9 @@ export class PeripheralHost implements AsyncDisposable {
       case LeEvent.keyRequest:
         if (this.#visit?.connection.handle !== readU16(event, 4)) return;
         this.#commands.send(this.#visit.answerKeyRequest({ rand: event.subarray(6, 14), ediv: readU16(event, 14) }));
+        return;
+      default:
+        this.#host?.receive(event);
     }
   }
 

@@ -1,7 +1,8 @@
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import type { Link, RemoteCharacteristic, ServiceChange, Transport } from '@gattkit/core/client/transport.ts';
 import { AbortError, RefusedError } from '@gattkit/core/errors.ts';
 import { Subject } from 'rxjs';
-import { type Cell, CLIENT_CONFIGURATION, type DescriptorCell } from './device/cell.ts';
+import type { Cell, DescriptorCell } from './device/cell.ts';
 import type { Firmware } from './device/firmware.ts';
 import { Session } from './device/session.ts';
 import { soon } from './scheduler.ts';

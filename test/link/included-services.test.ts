@@ -1,6 +1,6 @@
 import { Att } from '@gattkit/core/att/opcodes.ts';
 import { shortUuid, uuid16, uuidFromBytes } from '@gattkit/core/att/uuid.ts';
-import { findInformation, readByGroupType, readByType } from '@gattkit/firmware-sim/att/discovery.ts';
+import { findByTypeValue, findInformation, readByGroupType, readByType } from '@gattkit/firmware-sim/att/discovery.ts';
 import { expect, it } from 'vitest';
 import { hex, toHex } from '../support/hex.ts';
 import { tappedLink } from '../support/link.ts';
@@ -37,6 +37,7 @@ async function peer(table, first = () => undefined) {
   }));
   const answers = {
     [Att.findInformationRequest]: findInformation,
+    [Att.findByTypeValueRequest]: findByTypeValue,
     [Att.readByGroupTypeRequest]: readByGroupType,
     [Att.readByTypeRequest]: readByType,
     [Att.readRequest]: (_, pdu) => [Att.readResponse, ...attributes[pdu[1] - 1].declares],
@@ -88,6 +89,12 @@ it('does not choose between twins that are both in secondary services', async ()
 it('does not give the last primary service what is in a secondary one after it', async () => {
   const { listed } = await peer(changed(TABLE, 5, [0x2800, 'a0 aa', 0xffff]));
   expect(await listed()).toEqual(ALL);
+});
+
+it('nor does a search for that service alone', async () => {
+  const { device } = await peer(changed(TABLE, 5, [0x2800, 'a0 aa', 0xffff]));
+  await expect(device.characteristic('aaa0/2a19').read()).rejects.toMatchObject({ code: 'not-found' });
+  expect(await device.characteristic('180f/2a19').read()).toEqual(hex('5a'));
 });
 
 it('asks for no includes where the handles leave no room for one', async () => {

@@ -46,7 +46,7 @@ async function plant({ profile = changingProfile(), ...options } = {}) {
 describe('a change that meets an operation', () => {
   it.each([
     ['before the subscription', '08 06 00'],
-    ['among the characteristics', '08 13 00'],
+    ['among the characteristics', '08 15 00'],
   ])('is not missed during discovery, %s', async (_, start) => {
     const { changeUnder, byte, writes, sent } = await plant();
     changeUnder(start, changingProfile(['level', 'flow', 'pump', 'heater']));
@@ -222,8 +222,8 @@ describe('the subscription to Service Changed', () => {
       await device.services();
       return requests.length - 1;
     };
-    // Each of the two sweeps takes one request for the list, and one to hear that it has ended.
-    expect([await count({ ...services[0], characteristics: [] }), await count(services[0])]).toEqual([4, 8]);
+    // The services take one request for the list and one to hear that it has ended, and the characteristics one.
+    expect([await count({ ...services[0], characteristics: [] }), await count(services[0])]).toEqual([3, 7]);
   });
 
   it('follows Service Changed itself to a new handle', async () => {

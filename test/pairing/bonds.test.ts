@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { FileError } from '@gattkit/core/index.ts';
-import { stateFolder } from '@gattkit/node-cli/files/state-folder.ts';
+import { stateFolder } from '@gattkit/node-cli/files/folders.ts';
 import { formatBond, parseBond } from '@gattkit/node-cli/radio/hci/security/bond.ts';
 import { secretBlanker } from '@gattkit/node-cli/radio/hci/security/secrets.ts';
 import fc from 'fast-check';

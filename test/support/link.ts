@@ -7,8 +7,16 @@ import { contractProfile } from '../contract/profile.ts';
 /**
  * Connects through noble to a simulated device, with a hand on the wire. `toHost(pdu, send)` and `toDevice(pdu, send)`
  * may change, drop or add ATT PDUs; `requests` lists those that the client sent; `inject` sends one as the device.
+ * `described` is the client's profile, or false for none.
  */
-export async function tappedLink({ profile = contractProfile, toHost, toDevice, peripheralOf, ...options } = {}) {
+export async function tappedLink({
+  profile = contractProfile,
+  described = profile,
+  toHost,
+  toDevice,
+  peripheralOf,
+  ...options
+} = {}) {
   const simulated = new SimulatedDevice(profile, options);
   const inner = peripheralOf?.(simulated) ?? simulated.peripheral;
   const requests = [];
@@ -33,7 +41,7 @@ export async function tappedLink({ profile = contractProfile, toHost, toDevice, 
   };
   const device = await connect(simulated.address, {
     controller: new VirtualController([{ peripheral: { ...inner, accept } }]),
-    profile,
+    profile: described || undefined,
   });
   onTestFinished(() => device.disconnect());
   const inject = (pdu, channel = Channel.att) => air.send(channel, Uint8Array.from(pdu));

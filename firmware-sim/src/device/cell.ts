@@ -1,7 +1,7 @@
 import { MAX_VALUE_LENGTH, VALUE_HEADER_LENGTH } from '@gattkit/core/att/limits.ts';
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import { notifies } from '@gattkit/core/att/properties.ts';
-import { type Uuid, uuid16 } from '@gattkit/core/att/uuid.ts';
+import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
 import { typeFor } from '@gattkit/core/codec/direction.ts';
 import { flawIn, isMessage } from '@gattkit/core/codec/flaws.ts';
@@ -15,8 +15,6 @@ import { packetsOf } from '@gattkit/core/profile/framing.ts';
 import type { CharacteristicProfile } from '@gattkit/core/profile/profile.ts';
 import type { SecurityDemand } from '@gattkit/core/profile/simulation.ts';
 import { Script } from './script.ts';
-
-export const CLIENT_CONFIGURATION = uuid16(AttributeType.clientConfiguration);
 
 export interface DescriptorCell {
   readonly uuid: Uuid;

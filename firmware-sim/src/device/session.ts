@@ -1,10 +1,11 @@
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import type { Property } from '@gattkit/core/att/properties.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
 import { readU16, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
 import type { SimulatedOperation, SimulatedReply } from '@gattkit/core/profile/simulation.ts';
-import { type Cell, CLIENT_CONFIGURATION, type DescriptorCell, refuse } from './cell.ts';
+import { type Cell, type DescriptorCell, refuse } from './cell.ts';
 import type { ReceivedWrite } from './events.ts';
 import type { Client, Firmware } from './firmware.ts';
 import { Intake } from './intake.ts';

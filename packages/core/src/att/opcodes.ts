@@ -1,3 +1,5 @@
+import { type Uuid, uuid16 } from './uuid.ts';
+
 /** ATT PDUs, Core specification Vol 3 Part F 3.4.8. A response's opcode is its request's plus one. */
 export const Att = {
   error: 0x01,
@@ -42,4 +44,13 @@ export const AttributeType = {
   userDescription: 0x2901,
   clientConfiguration: 0x2902,
   presentationFormat: 0x2904,
+  databaseHash: 0x2b2a,
 } as const;
+
+export const CLIENT_CONFIGURATION = /* @__PURE__ */ uuid16(AttributeType.clientConfiguration);
+
+/** Whether an attribute of this type begins a service or a characteristic, or includes a service. */
+export function isDeclaration({ uuid }: { readonly uuid: Uuid }): boolean {
+  const { primaryService, secondaryService, include, characteristic } = AttributeType;
+  return [primaryService, secondaryService, include, characteristic].some((type) => uuid16(type) === uuid);
+}

@@ -1,11 +1,12 @@
 import { readU16, u16Bytes } from '../bytes/bytes.ts';
+import { AttributeType } from './opcodes.ts';
 import { uuid16 } from './uuid.ts';
 
 // How a device tells that its services have changed (Core specification Vol 3 Part G 7.1 and 7.3).
 
 export const GENERIC_ATTRIBUTE = uuid16(0x1801);
 export const SERVICE_CHANGED = uuid16(0x2a05);
-export const DATABASE_HASH = uuid16(0x2b2a);
+export const DATABASE_HASH = uuid16(AttributeType.databaseHash);
 
 /** Both ends are included. */
 export interface HandleRange {

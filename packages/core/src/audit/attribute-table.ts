@@ -105,10 +105,14 @@ export class AttributeTable {
     return named;
   }
 
-  /** If the capture has missed the discovery of services, the profile says which one has such a characteristic. */
+  /** If the capture has missed the discovery of services, the profile tells, unless it has twins that were missed too. */
   #serviceOf(handle: number, uuid: Uuid): { readonly uuid: Uuid } | undefined {
     for (const [start, service] of this.#services) if (handle >= start && handle <= service.end) return service;
-    return this.profile?.services.find(({ characteristics }) => characteristics.some((each) => each.uuid === uuid));
+    const homes = (this.profile?.services ?? []).flatMap((service) =>
+      service.characteristics.flatMap((each) => (each.uuid === uuid ? service : [])),
+    );
+    const seen = [...this.#characteristics].filter(([, each]) => each === uuid);
+    return seen.length >= homes.length ? homes[0] : undefined;
   }
 }
 

@@ -1,14 +1,13 @@
-import { Att, AttributeType } from '../att/opcodes.ts';
+import { Att, AttributeType, isDeclaration } from '../att/opcodes.ts';
 import { type Uuid, uuid16, uuidFromBytes } from '../att/uuid.ts';
 import { readU16 } from '../bytes/bytes.ts';
 import type { AttributeTable } from './attribute-table.ts';
 
-const { primaryService, secondaryService, include, characteristic } = AttributeType;
-const DECLARATIONS = [primaryService, secondaryService, include, characteristic].map(uuid16);
+const { primaryService, characteristic } = AttributeType;
 
 /** Whether a Read By Type Request asks for the structure of the database, and not for a value. */
 export function asksForDeclarations(request: Uint8Array): boolean {
-  return DECLARATIONS.includes(uuidAt(request, 5) ?? '');
+  return isDeclaration({ uuid: uuidAt(request, 5) ?? '' });
 }
 
 /** Enters what a discovery response shows. Core specification Vol 3 Part G 4.4 to 4.7. */
@@ -32,7 +31,7 @@ export function learn(table: AttributeTable, request: Uint8Array, response: Uint
     case Att.findInformationRequest:
       for (const entry of entriesIn(response, 2, size === 1 ? 4 : 18)) {
         const uuid = uuidAt(entry, 2);
-        if (uuid && !DECLARATIONS.includes(uuid)) table.addDescriptor(readU16(entry, 0), uuid);
+        if (uuid && !isDeclaration({ uuid })) table.addDescriptor(readU16(entry, 0), uuid);
       }
   }
 }

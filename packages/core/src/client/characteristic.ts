@@ -69,9 +69,20 @@ export class Characteristic<Value = Uint8Array, Input = DefaultInput<Value>> {
     return new Characteristic(this.#changes, this.#selector, codecOf('as', codec), callOptions(options));
   }
 
+  /** Its `selector` holds on the whole device. That takes a look at every service, unless the profile gives it a name. */
   async info(options: OperationOptions = {}): Promise<CharacteristicInfo> {
-    const operation = new Operation(`looking up ${this.#selector}`, callOptions(options));
-    return this.#use(operation, ({ info }) => Promise.resolve(info));
+    const { connection } = this.#changes.value;
+    const identify = (): Promise<CharacteristicInfo> => connection.tree.identify(this.#selector);
+    return connection.exclusively(`looking up ${this.#selector}`, callOptions(options), identify);
+  }
+
+  /**
+   * `info` for people to read, with no more discovery than a write takes. Its `selector` may lack the `#2` that a twin
+   * in another service would give it.
+   * @internal
+   */
+  glance(options: OperationOptions = {}): Promise<CharacteristicInfo> {
+    return this.#use(new Operation(`looking up ${this.#selector}`, options), ({ info }) => Promise.resolve(info));
   }
 
   /** In one direction: the profile's type, or else the standard's, or else that of its Presentation Format descriptor. */

@@ -1,5 +1,4 @@
-import { AttributeType } from '../att/opcodes.ts';
-import { uuid16 } from '../att/uuid.ts';
+import { CLIENT_CONFIGURATION } from '../att/opcodes.ts';
 import { RefusedError, UsageError } from '../errors.ts';
 import type { Operation } from './operation.ts';
 import type { Place } from './place.ts';
@@ -40,7 +39,7 @@ async function readConfiguration(operation: Operation, source: Place): Promise<b
   try {
     return await source.reach(operation, 'query', async (remote, caller) => {
       const descriptors = await remote.descriptors();
-      const configuration = descriptors.find(({ uuid }) => uuid === uuid16(AttributeType.clientConfiguration));
+      const configuration = descriptors.find(({ uuid }) => uuid === CLIENT_CONFIGURATION);
       return (await configuration?.read(caller)) !== undefined;
     });
   } catch (error) {

@@ -35,6 +35,8 @@ export interface Link {
    * the same object as the last time says that the characteristic is still in the same place.
    */
   discover(): Promise<readonly RemoteService[]>;
+  /** As `discover`, for the primary services with these UUIDs, twins included. Only where that takes less time. */
+  discoverOnly?(uuids: readonly Uuid[]): Promise<readonly RemoteService[]>;
   /** A sentence on the services that the platform leaves out of `discover`, if it leaves any out. */
   omissions?(): string | undefined;
   /** Resolves when all that the device has sent so far has arrived, where a harmless request can show that. */

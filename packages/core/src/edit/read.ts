@@ -23,7 +23,7 @@ export async function readAndChange(
   changes: readonly Change[],
   limits: OperationOptions,
 ): Promise<Changed> {
-  const info = await characteristic.info(limits);
+  const info = await characteristic.glance(limits);
   const type = editableType(info, await characteristic.knownTypes({ ...limits, suggested: true }));
   if (type instanceof UsageError) throw type;
   const before = await characteristic.read(limits);

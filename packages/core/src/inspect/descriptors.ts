@@ -1,5 +1,4 @@
-import { AttributeType } from '../att/opcodes.ts';
-import { uuid16 } from '../att/uuid.ts';
+import { CLIENT_CONFIGURATION } from '../att/opcodes.ts';
 import type { Characteristic } from '../client/characteristic.ts';
 import type { DescriptorInfo } from '../client/descriptor.ts';
 import type { OperationOptions } from '../client/operation.ts';
@@ -22,7 +21,7 @@ export async function readDescriptors(
   const shown: ShownDescriptor[] = [];
   for (const info of await characteristic.descriptors(limits)) {
     try {
-      const isOurs = info.uuid === uuid16(AttributeType.clientConfiguration);
+      const isOurs = info.uuid === CLIENT_CONFIGURATION;
       shown.push(isOurs ? info : { ...info, bytes: await characteristic.descriptor(info.selector).read(limits) });
     } catch (error) {
       if (!(error instanceof RefusedError || error instanceof UsageError)) throw error;

@@ -1,6 +1,6 @@
-import { AttributeType } from '../att/opcodes.ts';
+import { CLIENT_CONFIGURATION } from '../att/opcodes.ts';
 import { DATABASE_HASH } from '../att/service-changed.ts';
-import { shortUuid, type Uuid, uuid16 } from '../att/uuid.ts';
+import { shortUuid, type Uuid } from '../att/uuid.ts';
 import { byteCount, sameBytes } from '../bytes/bytes.ts';
 import { formatHex, hexNumber } from '../bytes/hex.ts';
 import type { Codec } from '../codec/codec.ts';
@@ -46,9 +46,7 @@ function serviceLines({ uuid, name, characteristics }: InspectedService): string
 function characteristicLines(characteristic: InspectedCharacteristic): string[] {
   const { uuid, name, description, properties, writeType, notifyType, framing, descriptorsError } = characteristic;
   // The simulator adds this one by itself, and its value belongs to a connection.
-  const descriptors = characteristic.descriptors.filter(
-    (each) => each.uuid !== uuid16(AttributeType.clientConfiguration),
-  );
+  const descriptors = characteristic.descriptors.filter((each) => each.uuid !== CLIENT_CONFIGURATION);
   const implied = declaredType({
     uuid,
     descriptors: descriptors.map((each) => ({ ...each, value: each.bytes })),

@@ -14,13 +14,11 @@ export function select<A>(
   owner: string,
   omissions?: () => string | undefined,
 ): CatalogEntry<A> {
-  const slash = selector.indexOf('/');
-  const services = slash < 0 ? catalog : matching(catalog, selector.slice(0, slash), standardServices);
-  const found = matching(entriesOf(services), selector.slice(slash + 1), standardCharacteristics);
+  const found = candidates(catalog, selector);
   const [first, second] = found;
   if (second) {
     // Not every platform shows secondary services, so a twin in one does not count against a primary's.
-    const primary = entriesOf(services.filter(({ secondary }) => !secondary));
+    const primary = entriesOf(catalog.filter(({ secondary }) => !secondary));
     if (first && primary.includes(first) && !primary.includes(second)) return first;
     const choices = found.map((entry) => entry.selector);
     throw new AmbiguousError(`${owner} has ${found.length} characteristics "${selector}".`, choices);
@@ -33,6 +31,13 @@ export function select<A>(
   );
   const listed = [`It has ${known.join(', ') || 'none'}.`, omissions?.()].filter(Boolean).join(' ');
   throw new NotFoundError(`${owner} has no characteristic "${selector}".${hint || ` ${listed}`}`);
+}
+
+/** All that `selector` could mean. */
+export function candidates<A>(catalog: Catalog<A>, selector: string): CatalogEntry<A>[] {
+  const slash = selector.indexOf('/');
+  const services = slash < 0 ? catalog : matching(catalog, selector.slice(0, slash), standardServices);
+  return matching(entriesOf(services), selector.slice(slash + 1), standardCharacteristics);
 }
 
 /** A profile's names come first, so that one may be `feed` or `temperature` without being taken for a UUID. */

@@ -37,7 +37,7 @@ export const define: Define = (command, context) => {
     const { limits } = session;
     const { offset, force } = flags;
     const characteristic = (await session.connect(name)).characteristic(selector);
-    const info = await characteristic.info(limits);
+    const info = await (flags.json ? characteristic.info(limits) : characteristic.glance(limits));
     // A known type is that of the whole value, and says nothing of one field.
     const type = flags.as ?? (offset === undefined ? await characteristic.knownType(limits) : undefined);
     const codec = type ?? rawBytes;

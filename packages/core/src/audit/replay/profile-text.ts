@@ -1,5 +1,5 @@
-import { AttributeType } from '../../att/opcodes.ts';
-import { shortUuid, uuid16 } from '../../att/uuid.ts';
+import { CLIENT_CONFIGURATION } from '../../att/opcodes.ts';
+import { shortUuid } from '../../att/uuid.ts';
 import { formatHex, hexNumber } from '../../bytes/hex.ts';
 import { type CatalogService, entriesOf, type Named } from '../../profile/catalog.ts';
 import type { Exchange, Replay, Target } from './replay.ts';
@@ -51,9 +51,7 @@ function characteristicLines(target: Target, exchanges: readonly Exchange[]): st
     ...block(
       'descriptors',
       // The simulator adds this one by itself.
-      descriptors.flatMap((uuid) =>
-        uuid === uuid16(AttributeType.clientConfiguration) ? [] : `- uuid: ${shortUuid(uuid)}`,
-      ),
+      descriptors.flatMap((uuid) => (uuid === CLIENT_CONFIGURATION ? [] : `- uuid: ${shortUuid(uuid)}`)),
     ),
     ...block('sim', [
       ...block('reads', steady ? [] : once(values).map((value) => `- ${value}`)),

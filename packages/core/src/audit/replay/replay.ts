@@ -1,7 +1,6 @@
 import { MAX_MTU, MAX_VALUE_LENGTH, MIN_MTU, VALUE_HEADER_LENGTH } from '../../att/limits.ts';
-import { AttributeType } from '../../att/opcodes.ts';
+import { CLIENT_CONFIGURATION } from '../../att/opcodes.ts';
 import { SERVICE_CHANGED } from '../../att/service-changed.ts';
-import { uuid16 } from '../../att/uuid.ts';
 import { hexNumber } from '../../bytes/hex.ts';
 import { type Catalog, type CatalogEntry, entriesOf } from '../../profile/catalog.ts';
 import type { Profile } from '../../profile/profile.ts';
@@ -14,7 +13,7 @@ import { type Shown, treeOf } from './tree.ts';
 const REPLY_TIME = 2000;
 
 /** A client's stack sees to these by itself: subscriptions, and Service Changed. */
-const HOUSEKEEPING: readonly unknown[] = [/* @__PURE__ */ uuid16(AttributeType.clientConfiguration), SERVICE_CHANGED];
+const HOUSEKEEPING: readonly unknown[] = [CLIENT_CONFIGURATION, SERVICE_CHANGED];
 
 export type Target = CatalogEntry<Shown>;
 

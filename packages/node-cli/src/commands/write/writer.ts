@@ -1,8 +1,10 @@
 import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import { byteCount } from '@gattkit/core/bytes/bytes.ts';
 import { formatHex } from '@gattkit/core/bytes/hex.ts';
+import type { Characteristic } from '@gattkit/core/client/characteristic.ts';
 import { FORCE_ADVICE } from '@gattkit/core/client/checks.ts';
 import type { Device } from '@gattkit/core/client/device.ts';
+import type { CharacteristicInfo } from '@gattkit/core/client/info.ts';
 import { bytes as rawBytes } from '@gattkit/core/codec/bytes.ts';
 import type { Codec } from '@gattkit/core/codec/codec.ts';
 import { patch, place } from '@gattkit/core/codec/offset.ts';
@@ -77,7 +79,7 @@ export class Writer {
     const { wait } = this.flags;
     const { limits } = this.session;
     const device = await this.connect();
-    await device.characteristic(this.target.selector).info(limits);
+    await device.characteristic(this.target.selector).glance(limits);
     if (wait !== undefined) {
       await new Promise<void>((onReady, error) =>
         device
@@ -117,18 +119,19 @@ export class Writer {
     const options = { ...limits, verify, force, response: response && undefined };
     const device = await this.connect();
     const characteristic = device.characteristic(this.target.selector);
-    const { selector } = await characteristic.info(limits);
+    const target = await characteristic.glance(limits);
     if (wait === undefined) {
       await characteristic.write(bytes, options);
-      this.#report(bytes, selector);
+      this.#report(bytes, await this.#selectorOf(characteristic, target));
       return;
     }
     const reply = device.characteristic(wait);
-    const source = await reply.info(limits);
+    const source = await reply.glance(limits);
     const type = as ?? (await reply.knownType({ ...limits, direction: 'notify' }));
     const answer = await characteristic.request(bytes, { ...options, reply });
     for (const { message } of this.#damage.splice(0)) warn(`${source.label}: ${message}`);
-    this.#report(bytes, selector, { ...source, bytes: answer, type });
+    const replied = { uuid: source.uuid, selector: await this.#selectorOf(reply, source), bytes: answer, type };
+    this.#report(bytes, await this.#selectorOf(characteristic, target), replied);
   }
 
   /** Fails unless every write without response has left. */
@@ -139,6 +142,14 @@ export class Writer {
 
   get #isField(): boolean {
     return Boolean(this.flags.offset) || this.flags.patch !== undefined;
+  }
+
+  /**
+   * A program gets the selector that holds on the whole device. The write does not wait for the discovery that this may
+   * take, and has been made whatever becomes of it.
+   */
+  async #selectorOf(characteristic: Characteristic, glanced: CharacteristicInfo): Promise<string> {
+    return (this.flags.json ? await characteristic.info(this.session.limits).catch(() => glanced) : glanced).selector;
   }
 
   /** Where only the device can tell that it expects text, a typed value has been encoded without knowing. */

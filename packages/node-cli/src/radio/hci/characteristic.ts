@@ -1,12 +1,14 @@
+import { CLIENT_CONFIGURATION, isDeclaration } from '@gattkit/core/att/opcodes.ts';
 import type { Property } from '@gattkit/core/att/properties.ts';
+import { ALL_HANDLES } from '@gattkit/core/att/service-changed.ts';
 import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
 import { hadNoEffect } from '@gattkit/core/client/place.ts';
 import type { Caller, RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { AbortError, ProtocolError } from '@gattkit/core/errors.ts';
 import type { Bearer } from './bearer.ts';
-import { type ChangeWatch, isConfiguration, isSetTo } from './change-watch.ts';
-import { findAttributes, type FoundAttribute } from './declarations.ts';
-import type { FoundCharacteristic } from './discovery.ts';
+import { type ChangeWatch, isSetTo } from './discovery/change-watch.ts';
+import { findAttributes, findCharacteristics, type FoundAttribute } from './discovery/declarations.ts';
+import { type FoundCharacteristic, unlessMalformed } from './discovery/services.ts';
 import { proceed, readValue, writeValue } from './values.ts';
 
 const OFF = Uint8Array.of(0, 0);
@@ -61,6 +63,7 @@ export class HciCharacteristic extends HciAttribute implements RemoteCharacteris
   readonly properties: readonly Property[];
   #descriptors: { readonly changes: number; readonly all: readonly HciAttribute[] } | undefined;
   #subscribed = false;
+  #confirmed = false;
 
   constructor(
     bearer: Bearer,
@@ -105,16 +108,47 @@ export class HciCharacteristic extends HciAttribute implements RemoteCharacteris
     const { bearer, watch } = this;
     const changes = watch.count;
     if (this.#descriptors?.changes !== changes) {
-      const found = await this.watched(() => findAttributes(bearer, { start: this.handle + 1, end: this.found.end }));
+      const found = await this.watched(() => this.#findDescriptors());
       this.#descriptors = { changes, all: found.map((each) => new HciAttribute(bearer, watch, each)) };
     }
     return this.#descriptors.all;
   }
 
+  protected override watched<Result>(call: (caller: Caller) => Promise<Result>, caller?: Caller): Promise<Result> {
+    if (!this.found.remembered || this.#confirmed) return super.watched(call, caller);
+    return this.#confirm(caller).then(() => super.watched(call, caller));
+  }
+
+  /**
+   * Reads a remembered declaration before its first use. Firmware may leave its hash as it was, or change its services
+   * between the hash and our subscription. It also shows in a capture which characteristic the handle is.
+   */
+  async #confirm(caller: Caller | undefined): Promise<void> {
+    const { start, handle, uuid, properties } = this.found;
+    const [now] = await findCharacteristics(this.bearer, { start, end: handle }, { optional: true }).catch(
+      unlessMalformed,
+    );
+    this.#confirmed = now?.handle === handle && now.uuid === uuid && now.properties.join() === properties.join();
+    if (!this.#confirmed) {
+      this.watch.tell(ALL_HANDLES);
+      throw new AbortError('The services have changed.');
+    }
+    if (caller) proceed(caller);
+  }
+
+  /** A hash leaves vendors' descriptors out, so a remembered characteristic may have gained one at its end. */
+  async #findDescriptors(): Promise<FoundAttribute[]> {
+    const { remembered, end } = this.found;
+    const range = { start: this.handle + 1, end: remembered ? ALL_HANDLES.end : end };
+    const found = await findAttributes(this.bearer, range, { until: isDeclaration });
+    const next = found.findIndex(isDeclaration);
+    return next < 0 ? found : found.slice(0, next);
+  }
+
   /** What a search finds, or fails with, means nothing once the caller has given up over a change. */
   async #configuration(caller: Caller): Promise<HciAttribute> {
     const descriptors = await this.descriptors().finally(() => proceed(caller));
-    const configuration = descriptors.find(isConfiguration);
+    const configuration = descriptors.find(({ uuid }) => uuid === CLIENT_CONFIGURATION);
     if (configuration) return configuration;
     throw new ProtocolError(`${shortUuid(this.uuid)} has no 0x2902 descriptor to subscribe with.`);
   }

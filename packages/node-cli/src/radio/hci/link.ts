@@ -1,13 +1,21 @@
+import type { Uuid } from '@gattkit/core/att/uuid.ts';
 import type { Link, RemoteCharacteristic, RemoteService } from '@gattkit/core/client/transport.ts';
 import { DisconnectedError } from '@gattkit/core/errors.ts';
 import { map } from 'rxjs';
 import type { Bearer } from './bearer.ts';
-import { ChangeWatch, overlap } from './change-watch.ts';
 import { HciCharacteristic } from './characteristic.ts';
-import { discoverWithin, type FoundService } from './discovery.ts';
+import { ServiceCache } from './discovery/cache.ts';
+import { ChangeWatch, overlap } from './discovery/change-watch.ts';
+import { Finder } from './discovery/finder.ts';
+import type { FoundService } from './discovery/services.ts';
 
-/** Negotiates the MTU on a new connection, and makes it a link. */
-export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, signal: AbortSignal): Promise<Link> {
+/** Negotiates the MTU on a new connection to the device `id`, and makes it a link. */
+export async function hciLink(
+  id: string,
+  bearer: Bearer,
+  onLost: (reason: string) => void,
+  signal: AbortSignal,
+): Promise<Link> {
   const giveUp = (): void => void bearer.disconnect();
   if (signal.aborted) giveUp();
   signal.addEventListener('abort', giveUp);
@@ -17,12 +25,13 @@ export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, 
     throw new DisconnectedError(`The link to ${bearer.address} was lost (${reason}) while connecting.`);
 
   const watch = new ChangeWatch(bearer);
+  const finder = new Finder(bearer, watch, new ServiceCache(id));
   const remotesOf = remotes(bearer, watch);
   let closing = false;
   // An answer may come in one burst with the link's end, as from a device that restarts. Its caller hears first.
   void bearer.ended.then((why) => setImmediate(() => closing || onLost(why)));
-  const discover = async (): Promise<RemoteService[]> =>
-    remotesOf(await discoverWithin(bearer, await watch.primaryServices()));
+  const discover = (wanted?: readonly Uuid[]): Promise<RemoteService[]> =>
+    bearer.security.alongside(() => watch.noticing(async () => remotesOf(await finder.find(wanted))));
   return {
     mtu: bearer.mtu,
     pairing$: bearer.security.pairing$,
@@ -32,7 +41,8 @@ export async function hciLink(bearer: Bearer, onLost: (reason: string) => void, 
         crossed,
       })),
     ),
-    discover: () => bearer.security.alongside(() => watch.noticing(discover)),
+    discover,
+    discoverOnly: discover,
     catchUp: () => bearer.roundTrip(),
     flush: () => bearer.outbox.flush(),
     close() {

@@ -103,7 +103,7 @@ export class HciRadio implements Radio {
       const bearer = await attempt;
       try {
         if (bearer) await this.bonds.adopt(device, bearer, bond, signal);
-        if (bearer) return await hciLink(bearer, onLost, signal);
+        if (bearer) return await hciLink(device.id, bearer, onLost, signal);
       } catch (error) {
         if (bearer?.connection.endStatus !== HciStatus.failedToEstablish) throw error;
       }

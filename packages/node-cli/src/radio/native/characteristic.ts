@@ -1,9 +1,10 @@
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import { PROPERTIES, type Property } from '@gattkit/core/att/properties.ts';
 import { shortUuid, type Uuid } from '@gattkit/core/att/uuid.ts';
 import type { RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { RefusedError, UsageError } from '@gattkit/core/errors.ts';
 import type { Characteristic, Descriptor } from '@stoprocent/noble';
-import { CLIENT_CONFIGURATION, remoteDescriptor } from './descriptor.ts';
+import { remoteDescriptor } from './descriptor.ts';
 import { uuidOf } from './naming.ts';
 import type { Outbox } from './outbox.ts';
 import type { Peer } from './peer.ts';

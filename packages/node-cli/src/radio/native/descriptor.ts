@@ -1,4 +1,4 @@
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import { shortUuid, uuid16 } from '@gattkit/core/att/uuid.ts';
 import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import type { RemoteAttribute } from '@gattkit/core/client/transport.ts';
@@ -7,8 +7,6 @@ import type { Descriptor } from '@stoprocent/noble';
 import { hasTwin, isFatal, uuidOf } from './naming.ts';
 import type { Peer } from './peer.ts';
 import { MACOS } from './system.ts';
-
-export const CLIENT_CONFIGURATION = uuid16(AttributeType.clientConfiguration);
 
 /** Core Bluetooth makes a number of each of these, and the addon gives its decimal digits for the bytes. */
 const NUMBERS_ON_MACOS = [0x2900, 0x2902, 0x2903].map(uuid16);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { FileError } from '@gattkit/core/errors.ts';
 import { tryParseAddress, type TypedAddress } from '@gattkit/core/hci/address.ts';
 import { fileError } from '../../../files/read.ts';
-import { stateFolder } from '../../../files/state-folder.ts';
+import { stateFolder } from '../../../files/folders.ts';
 import { formatBond, parseBond, type StoredBond } from './bond.ts';
 
 export interface BondStore {

@@ -1,17 +1,22 @@
-import type { HandleRange } from '@gattkit/core/att/service-changed.ts';
-import { uuidFromBytes } from '@gattkit/core/att/uuid.ts';
+import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { ALL_HANDLES, type HandleRange } from '@gattkit/core/att/service-changed.ts';
+import { type Uuid, uuidFromBytes } from '@gattkit/core/att/uuid.ts';
 import { ProtocolError } from '@gattkit/core/errors.ts';
-import type { Bearer } from './bearer.ts';
+import type { Bearer } from '../bearer.ts';
 import {
   type CharacteristicDeclaration,
   findCharacteristics,
   findIncludes,
+  findServicesByUuid,
   type Include,
   type ServiceDeclaration,
 } from './declarations.ts';
 
 /** Its descriptors lie after `handle`, that of its value, up to `end`. */
-export interface FoundCharacteristic extends CharacteristicDeclaration, HandleRange {}
+export interface FoundCharacteristic extends CharacteristicDeclaration, HandleRange {
+  /** Set where it was found by an earlier run. */
+  readonly remembered?: boolean;
+}
 
 /** Plain data, which holds for as long as the device's services stay as they are. */
 export interface FoundService extends ServiceDeclaration {
@@ -48,6 +53,21 @@ export async function discoverWithin(
     ...service,
     secondary: !primaries.some(({ start }) => start === service.start),
   }));
+}
+
+/**
+ * The primary services with one UUID, without those that they include. `undefined` where the last one claims all
+ * handles and a secondary service lies among them, as only a full discovery tells whose characteristics are whose.
+ */
+export async function discoverByUuid(bearer: Bearer, uuid: Uuid): Promise<FoundService[] | undefined> {
+  const services = await findServicesByUuid(bearer, uuid);
+  const declarations: CharacteristicDeclaration[] = [];
+  for (const { start, end } of services) {
+    const secondaries = bearer.requests.readByTypeRequest(start, end, AttributeType.secondaryService);
+    if (end === ALL_HANDLES.end && (await bearer.tryRequest(secondaries))) return undefined;
+    declarations.push(...(await findCharacteristics(bearer, { start, end })));
+  }
+  return assemble(services, declarations).map((service) => ({ ...service, secondary: false }));
 }
 
 /** They stand between a service's declaration and its first characteristic. Mostly there is no room, and no request. */

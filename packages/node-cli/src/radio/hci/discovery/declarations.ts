@@ -1,8 +1,9 @@
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
+import { Att, AttributeType } from '@gattkit/core/att/opcodes.ts';
 import { propertiesFromBits, type Property } from '@gattkit/core/att/properties.ts';
-import type { HandleRange } from '@gattkit/core/att/service-changed.ts';
-import { type Uuid, uuidFromBytes } from '@gattkit/core/att/uuid.ts';
-import type { Bearer } from './bearer.ts';
+import { ALL_HANDLES, type HandleRange } from '@gattkit/core/att/service-changed.ts';
+import { type Uuid, uuidFromBytes, uuidToBytes } from '@gattkit/core/att/uuid.ts';
+import { u16Bytes } from '@gattkit/core/bytes/bytes.ts';
+import type { Bearer } from '../bearer.ts';
 import { sweep, type SweepOptions } from './sweep.ts';
 
 // GATT's searches of a range of handles (Core specification Vol 3 Part G 4.4 to 4.7).
@@ -38,6 +39,22 @@ export const findPrimaryServices: Find<ServiceDeclaration> = (bearer, range, opt
     parse: (record) => ({ ...rangeAt(record, 0), uuid: uuidFromBytes(record.subarray(4)) }),
   });
 
+/** The primary services with one UUID. noble has no builder for this request. */
+export function findServicesByUuid(
+  bearer: Bearer,
+  uuid: Uuid,
+  options?: SweepOptions<ServiceDeclaration>,
+): Promise<ServiceDeclaration[]> {
+  const value = [...u16Bytes(AttributeType.primaryService), ...uuidToBytes(uuid)];
+  return sweep(bearer, ALL_HANDLES, {
+    ...options,
+    request: (start, end) => Buffer.of(Att.findByTypeValueRequest, ...u16Bytes(start), ...u16Bytes(end), ...value),
+    sizes: 4,
+    lastHandleAt: 2,
+    parse: (record) => ({ ...rangeAt(record, 0), uuid }),
+  });
+}
+
 export const findIncludes: Find<Include> = (bearer, range, options) =>
   sweep(bearer, range, {
     ...options,
@@ -56,6 +73,7 @@ export const findCharacteristics: Find<CharacteristicDeclaration> = (bearer, ran
     request: (start, end) => bearer.requests.readByTypeRequest(start, end, AttributeType.characteristic),
     sizes: { 7: 7, 21: 21 },
     lastHandleAt: 3,
+    span: 2,
     parse: (record) => ({
       start: record.readUInt16LE(0),
       properties: propertiesFromBits(record.readUInt8(2)),

@@ -48,13 +48,17 @@ it('passes the first scenarios of the pages on testing and on scenarios', async 
   });
 });
 
-it("runs the library's first sample as plain JavaScript, and as tsx does in a project with no type", async () => {
-  const [sample] = blocksOf('docs/library.md', 'ts');
-  const { code } = await transform(sample, { loader: 'ts', format: 'cjs' });
-  const cwd = folderWith({ 'package.json': '{}', 'first.js': sample, 'first.cjs': code });
-  mkdirSync(join(cwd, 'node_modules'));
-  symlinkSync(ROOT, join(cwd, 'node_modules/gattkit'), 'junction');
+it.each(['README.md', 'docs/library.md'])(
+  'runs the first sample of %s as plain JavaScript, and as tsx does in a project with no type',
+  async (page) => {
+    const [sample] = blocksOf(page, 'ts');
+    const { code } = await transform(sample, { loader: 'ts', format: 'cjs' });
+    const cwd = folderWith({ 'package.json': '{}', 'first.js': sample, 'first.cjs': code });
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(ROOT, join(cwd, 'node_modules/gattkit'), 'junction');
 
-  for (const file of ['first.js', 'first.cjs'])
-    expect((await run(process.execPath, [file], { cwd })).stdout).toBe(`${/\/\/ → (.*)/.exec(sample)[1]}\n`);
-});
+    const printed = Array.from(sample.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`).join('');
+    for (const file of ['first.js', 'first.cjs'])
+      expect((await run(process.execPath, [file], { cwd })).stdout).toBe(printed);
+  },
+);

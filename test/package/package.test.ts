@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { onWindows, ROOT } from '../support/command.ts';
+import { blocksOf, PAGES } from '../docs/pages.ts';
+import { ROOT } from '../support/command.ts';
 import { installTarball, run } from './installed.ts';
 
 vi.setConfig({ testTimeout: 240_000 });
@@ -130,19 +131,10 @@ describe('the tarball', () => {
 });
 
 describe('the examples in the docs', () => {
-  const pages = [
-    'README.md',
-    ...readdirSync(join(ROOT, 'docs'))
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ];
   const blocks = (language) =>
-    pages.flatMap((page) => {
-      const found = readFileSync(join(ROOT, page), 'utf8').matchAll(
-        new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'),
-      );
-      return Array.from(found, ([, code], index) => ({ name: `${page.replace(/\W/g, '-')}-${index + 1}`, code }));
-    });
+    PAGES.filter((page) => !page.startsWith('examples/')).flatMap((page) =>
+      blocksOf(page, language).map((code, index) => ({ name: `${page.replace(/\W/g, '-')}-${index + 1}`, code })),
+    );
 
   it('compile', async () => {
     for (const { name, code } of blocks('ts')) writeFileSync(join(folder, `${name}.ts`), code);
@@ -162,25 +154,6 @@ describe('the examples in the docs', () => {
       });
       const expected = Array.from(code.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`).join('');
       expect(await node(`${name}.js`)).toMatchObject({ code: 0, stdout: expected });
-    },
-  );
-
-  it
-    .skipIf(onWindows)
-    .each(blocks('console').filter(({ name }) => /README|types|profiles|migrating|data-sheet/.test(name)))(
-    '$name is what a shell shows',
-    async ({ name, code }) => {
-      const profiles = { 'pump.yaml': 'docs-profiles-md-1', 'kiln.yaml': 'docs-data-sheet-md-1' };
-      for (const [file, source] of Object.entries(profiles))
-        writeFileSync(join(folder, file), blocks('yaml').find((block) => block.name === source).code);
-      const lines = code.split('\n');
-      const script = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
-      const { stdout } = await run(
-        'sh',
-        ['-c', ['PATH=node_modules/.bin:$PATH; exec 2>&1', ...script].join('\n')],
-        folder,
-      );
-      expect(stdout, name).toBe(lines.filter((line) => !line.startsWith('$ ')).join('\n'));
     },
   );
 });

@@ -4,11 +4,11 @@ import { printable, printableJson } from './printable.ts';
 /** A value before its type has read it: text, or the lists and maps of a file or a form, with text at the leaves. */
 export type TextTree = string | readonly TextTree[] | { readonly [key: string]: TextTree };
 
-/** Splits where `separator` matches outside quotes and brackets. */
+/** Splits where `separator`, one character that is no part of a word, matches outside quotes and brackets. */
 export function splitOutsideBrackets(text: string, separator: RegExp): string[] {
   const parts = [''];
   let depth = 0;
-  for (const token of text.match(/"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'(?!\w)|./gs) ?? []) {
+  for (const token of text.match(/"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'(?!\w)|\w+|./gs) ?? []) {
     if ('{[('.includes(token)) depth++;
     else if ('}])'.includes(token)) depth--;
     if (depth === 0 && token.length === 1 && separator.test(token)) parts.push('');

@@ -56,6 +56,7 @@ it.each([
   ['a: 1\nb:\u00a02\nc: 3', /^f.yaml:2: .* no-break space/],
   ['```yaml\na: 1\n```', /^f.yaml:1: .* Remove the ```/],
   ['a: *nothing', /^f.yaml:1: No anchor/],
+  ['a: 1\nb: !!omap [c: 1]', /^f.yaml:2: The tags !!omap and !!pairs/],
   ['__proto__: 1', /plain name/],
   ['a: \0', /not text/],
 ])('refuses %j', (content, message) => {
@@ -101,4 +102,14 @@ it('answers any bytes with a tree or a FileError', () => {
     }),
     { numRuns: 5000 },
   );
+});
+
+it.each([
+  ['the quick parser', ''],
+  ['the full parser', '!!map'],
+])('finds the line of a path, or of the nearest thing on the way, with %s', (_, tag) => {
+  const many = Array.from({ length: 100 }, (_, index) => `  key${index}: x\n`).join('');
+  const { locate } = readDocument(`# top\nlist:\n  - a\n  - b: &c 1\n    d: *c\nmany: ${tag}\n${many}`, 'f.yaml');
+  const paths = [[], ['list', 1, 'd'], ['list', 1, 'd', 'e'], ['list', 9, 0], ['many', 'key99'], ['many', 'none']];
+  expect(paths.map((path) => locate(path).line)).toEqual([2, 5, 5, 2, 106, 6]);
 });

@@ -1,5 +1,5 @@
-import type { Scalar } from 'yaml';
 import { FileError, type FileLocation } from '../errors.ts';
+import type { Scalar } from './node.ts';
 
 /** A scalar that may not be what its author wrote. That matters only where it is sent or compared. */
 export interface Doubt {
@@ -19,22 +19,24 @@ const TYPED_TEXT = /^utf[^:\s]*:/i;
 
 const COMMENT = /[ \t]*(#\S.*)/y;
 
-/** `source` is the file's text, and `key` the one nearest to the scalar. */
+/** `source` is the file's text, and `path` leads to the scalar. */
 export function doubtAbout(
-  node: Scalar.Parsed | null,
-  key: string,
+  node: Scalar | undefined,
+  path: Doubt['path'],
   source: { readonly text: string; readonly guessed: boolean },
 ): Pick<Doubt, 'kind' | 'reason'> | undefined {
-  const value = node?.source ?? '';
+  const value = node?.text ?? '';
   if (node?.tag?.startsWith('!')) {
     return { kind: 'changed', reason: `YAML takes ${node.tag} for a tag, and leaves it out. Put the value in quotes.` };
   }
-  if (node === null || node.type === 'PLAIN') {
-    COMMENT.lastIndex = node?.range[1] ?? Infinity;
+  if (node === undefined || node.plainEnd !== undefined) {
+    COMMENT.lastIndex = node?.plainEnd ?? Infinity;
     const comment = COMMENT.exec(source.text)?.[1]?.trimEnd();
     if (comment && (value === '' || LIKE_DATA.test(comment) || TYPED_TEXT.test(value))) return lost(comment, value);
-    if (value === '')
+    if (value === '') {
+      const key = path.findLast((step) => typeof step === 'string') ?? '';
       return { kind: 'empty', reason: `Nothing follows "${key}". If it is meant to be empty, write ''.` };
+    }
   }
   if (!source.guessed || !/\P{ASCII}/u.test(value)) return undefined;
   const reason = `The file is not UTF-8, so Windows-1252 was guessed, in which this reads "${value}". Save it as UTF-8.`;

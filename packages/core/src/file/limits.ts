@@ -3,6 +3,7 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 /** How deep its lists and maps may nest, through aliases too. */
 export const MAX_DEPTH = 32;
+export const TOO_DEEP = `This is nested more than ${MAX_DEPTH} deep, which is the limit.`;
 
 /** How many values its aliases may add. */
 export const MAX_ALIASED_VALUES = 100_000;

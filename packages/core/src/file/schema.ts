@@ -7,6 +7,8 @@ import { parseBoolean } from '../text/parse.ts';
 import type { TextTree } from '../text/syntax.ts';
 import type { DocumentPath, TextDocument } from './document.ts';
 
+export { section } from './section.ts';
+
 // zod would probe for `eval`, which the panel's content security policy forbids and reports.
 z.config({ jitless: true });
 
@@ -37,26 +39,15 @@ export function parsed<Out>(parse: (text: string) => Out): z.ZodType<Out, string
   return scalar().transform(checked(parse));
 }
 
-/** A map with these keys and no other. */
-export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const keys = Object.keys(shape);
-  return z.strictObject(shape, {
-    error: (issue) => {
-      if (issue.code !== 'unrecognized_keys') return undefined;
-      const [key = ''] = issue.keys;
-      return `Unknown key "${key}".${didYouMean(key, keys) || ` The keys here are ${keys.join(', ')}.`}`;
-    },
-  });
-}
-
 /** One of some words, in any letter case and with or without dashes. */
 export function keyword<const Word extends string>(words: readonly Word[]): z.ZodType<Word, string> {
   const plain = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
+  const byPlain = new Map(words.map((word) => [plain(word), word]));
   return z
     .string()
     .meta({ enum: [...words] })
     .transform((text, context) => {
-      const word = words.find((candidate) => plain(candidate) === plain(text));
+      const word = byPlain.get(plain(text));
       if (word === undefined)
         context.addIssue(`"${text}" is not one of ${words.join(', ')}.${didYouMean(text, words)}`);
       return word ?? z.NEVER;

@@ -52,30 +52,31 @@ export function catalogOf<A extends Attribute>(services: readonly Service<A>[], 
     const describe = matcher(described?.characteristics ?? []);
     const characteristics = service.characteristics.map((attribute) => {
       const own = describe(attribute);
-      return { ...nameOf(attribute, own, standardCharacteristics), attribute, profile: own };
+      const { uuid, ownName, name } = nameOf(attribute, own, standardCharacteristics);
+      return { uuid, ownName, name, attribute, profile: own, selector: '', label: '' };
     });
     return { ...nameOf(service, described, standardServices), secondary: service.secondary ?? false, characteristics };
   });
 
   const all = named.flatMap(({ characteristics }) => characteristics);
   const goesByName = ({ ownName, uuid }: Named): boolean => ownName !== undefined || !isSelectedByUuid(uuid);
-  const byName = groups(all.filter(goesByName), ({ name }) => nameKey(name ?? ''));
-  const byUuid = groups(all, ({ uuid }) => uuid);
-  return named.map((service) => ({
-    ...service,
-    characteristics: service.characteristics.map((entry) => {
-      const twins = byUuid.get(entry.uuid) ?? [];
+  const keyOf = ({ ownName, name = '' }: Named): string => ownName ?? nameKey(name);
+  const byName = groups(all.filter(goesByName), keyOf);
+  for (const twins of groups(all, ({ uuid }) => uuid).values()) {
+    twins.forEach((entry, index) => {
+      const short = shortUuid(entry.uuid);
       // A name such as `feed` would hide the UUID that is spelled the same.
-      const uuid = (byName.has(shortUuid(entry.uuid)) ? '0x' : '') + shortUuid(entry.uuid);
-      const id = twins.length > 1 ? `${uuid}#${twins.indexOf(entry) + 1}` : uuid;
+      const id = (byName.has(short) ? '0x' : '') + short + (twins.length > 1 ? `#${index + 1}` : '');
       // A standard name stands for a UUID, and so for its twins too.
       const unique =
         goesByName(entry) &&
-        byName.get(nameKey(entry.name ?? ''))?.length === 1 &&
+        byName.get(keyOf(entry))?.length === 1 &&
         (entry.ownName !== undefined || twins.length === 1);
-      return { ...entry, selector: (unique && entry.name) || id, label: entry.name ? `${entry.name} (${id})` : id };
-    }),
-  }));
+      entry.selector = (unique && entry.name) || id;
+      entry.label = entry.name ? `${entry.name} (${id})` : id;
+    });
+  }
+  return named;
 }
 
 export function entriesOf<A>(catalog: Catalog<A>): CatalogEntry<A>[] {
@@ -95,16 +96,17 @@ function nameOf(attribute: Attribute, described: Attribute | undefined, standard
 
 /** Hands out each of `described` once, in order, to attributes with its UUID. */
 function matcher<D extends Attribute>(described: readonly D[]): (attribute: Attribute) => D | undefined {
-  const waiting = groups(described, ({ uuid }) => uuid);
-  return ({ uuid }) => waiting.get(uuid)?.shift();
+  const waiting = groups(described.toReversed(), ({ uuid }) => uuid);
+  return ({ uuid }) => waiting.get(uuid)?.pop();
 }
 
-function groups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const byKey = new Map<string, Item[]>();
+export function groups<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const byKey = new Map<Key, Item[]>();
   for (const item of items) {
-    const group = byKey.get(keyOf(item));
+    const key = keyOf(item);
+    const group = byKey.get(key);
     if (group) group.push(item);
-    else byKey.set(keyOf(item), [item]);
+    else byKey.set(key, [item]);
   }
   return byKey;
 }

@@ -5,11 +5,21 @@ import { didYouMean } from '../suggest.ts';
 import { isTypeName, parseType } from '../text/types.ts';
 import { declaredType } from './declared-type.ts';
 
+/** A profile names the same few types over and over. */
+const known = /* @__PURE__ */ new Map<string, Codec>();
+const MOST_KNOWN = 256;
+
 /**
  * A type where one is asked for by name: `u32`, or a standard characteristic such as `indoor-bike-data`. The second
  * kind is no `TYPE:` of a value, as text such as `temperature:5` has meanings of its own.
  */
 export function namedType(name: string): Codec {
+  const type = known.get(name) ?? findType(name);
+  if (known.size < MOST_KNOWN) known.set(name, type);
+  return type;
+}
+
+function findType(name: string): Codec {
   const uuid = isTypeName(name) ? undefined : standardCharacteristics.uuidOf(name);
   const title = uuid && standardCharacteristics.titleOf(uuid);
   if (uuid && title) {

@@ -9,7 +9,7 @@ import { nameKey } from '../standard/names.ts';
 import { standardType } from '../standard/types.ts';
 import { encodeText, withNotes } from '../text/encode.ts';
 import type { TextTree } from '../text/syntax.ts';
-import { catalogOf } from './catalog.ts';
+import { type Catalog, catalogOf } from './catalog.ts';
 import { checkLength, declaredType } from './declared-type.ts';
 import { checkShowsEnd } from './framing.ts';
 import { type Find, readSimulation } from './parse-simulation.ts';
@@ -42,15 +42,18 @@ export function parseProfile(
   }));
 
   // Replies and faults may name a characteristic that comes later, so they are read once all are known.
-  const catalog = catalogOf(services);
-  const find: Find = (selector) => select(catalog, selector, given.name).attribute;
+  let catalog: Catalog<CharacteristicProfile> | undefined;
+  const find: Find = (selector) => select((catalog ??= catalogOf(services)), selector, given.name).attribute;
   given.sim?.faults?.forEach(({ characteristic }, index) => {
     if (characteristic !== undefined) at(['sim', 'faults', index, 'characteristic'], () => find(characteristic));
   });
 
+  const toggled = new Set<string>();
   for (const { entry, here } of services.flatMap(({ characteristics }) => characteristics)) {
     const toggles = entry.sim?.toggles;
-    if (toggles !== undefined) here(['sim', 'toggles'], () => toggledService(services, toggles));
+    if (toggles === undefined || toggled.has(toggles)) continue;
+    here(['sim', 'toggles'], () => toggledService(services, toggles));
+    toggled.add(toggles);
   }
 
   const profile = {

@@ -7,7 +7,7 @@ import { matching } from './select.ts';
 
 /** The service that `toggles: selector` means. It must leave Service Changed behind, to tell of its going. */
 export function toggledService(services: readonly ServiceProfile[], selector: string): ServiceProfile {
-  const catalog = catalogOf(services);
+  const catalog = catalogOf(services.map(({ name, uuid }) => ({ name, uuid, characteristics: [] })));
   const found = matching(catalog, selector, standardServices);
   const service = found.length === 1 ? services[catalog.findIndex((each) => each === found[0])] : undefined;
   if (service === undefined)

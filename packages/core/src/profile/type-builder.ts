@@ -43,9 +43,11 @@ const KINDS = {
   type: ['unit', 'min', 'max'],
 } as const satisfies Partial<Record<keyof Composite, readonly (keyof Composite)[]>>;
 
+const KIND_KEYS = Object.keys(KINDS) as (keyof typeof KINDS)[];
+
 function kindOf(map: Composite): keyof typeof KINDS {
-  const kind = (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((key) => key in map);
-  if (kind === undefined) throw new ValueError(`A type needs one of the keys ${Object.keys(KINDS).join(', ')}.`);
+  const kind = KIND_KEYS.find((key) => key in map);
+  if (kind === undefined) throw new ValueError(`A type needs one of the keys ${KIND_KEYS.join(', ')}.`);
   const stray = Object.keys(map).find((key) => key !== kind && !(KINDS[kind] as readonly string[]).includes(key));
   if (stray !== undefined) throw new ValueError(`This key does not go with "${kind}".`, [stray]);
   return kind;
@@ -70,7 +72,8 @@ export function fromMap(map: Composite): Member {
     return inField(key, () => build(members));
   }
 
-  for (const label of [map.unit ?? [], Object.keys({ ...map.values, ...map.special })].flat()) checkLabel(label);
+  if (map.unit !== undefined) checkLabel(map.unit);
+  Object.keys(map.values ?? map.special ?? {}).forEach(checkLabel);
   switch (kind) {
     case 'enum':
       return from('values', (values) => enumeration(need('enum'), values, { default: map.default }));
@@ -130,6 +133,7 @@ function checkCases(cases: Record<string, Case>): Record<string, Case> {
 
 /** A label is printed as it is, and has to read back. */
 export function checkLabel(label: string): string {
+  if (/^\w+$/.test(label)) return label;
   if (label === '' || clean(label) !== label || printable(label) !== label) {
     throw new ValueError(`"${printable(label)}" is empty, or has a control character or a space at its end.`);
   }

@@ -16,11 +16,10 @@ type Declared = Scenario['vars'];
 /** The file's `vars`, with `given` in their place. Those that the file does not declare are passed over. */
 export function declare(source: TextDocument, given: ReadonlyMap<string, string>): Declared {
   const { vars = {} } = validate(source, z.looseObject({ version, vars: varsSchema }));
-  const isBlank = (name: string): boolean =>
-    source.doubts.some(({ kind, path }) => kind === 'empty' && path.join('.') === `vars.${name}`);
+  const blank = new Set(source.doubts.filter(({ kind }) => kind === 'empty').map(({ path }) => path.join('.')));
   return new Map(
     Object.entries(vars).map(([name, own]) => {
-      const tree = given.get(name) ?? (isBlank(name) ? undefined : own);
+      const tree = given.get(name) ?? (blank.has(`vars.${name}`) ? undefined : own);
       // The file says which form a variable has, so no serial number is ever taken for a typed value.
       return [name, tree === undefined ? undefined : { tree, typed: hasType(own) }];
     }),

@@ -4,7 +4,14 @@ import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { noticesFor } from './bundle/notices.js';
-import { builtinsAsImports, leanCommander, onlyLoading, plainModules, takingFrom } from './bundle/plugins.js';
+import {
+  builtinsAsImports,
+  leanCommander,
+  onlyAscii,
+  onlyLoading,
+  plainModules,
+  takingFrom,
+} from './bundle/plugins.js';
 import { ENTRY_POINTS, root, run } from './project.js';
 
 const common = {
@@ -29,15 +36,17 @@ const command = {
   lineLimit: 200,
 };
 
-/** The commands that launcher.cjs runs from a bundle of their own, with what each loads on demand. */
-const SIMULATOR = '@gattkit/firmware-sim/index.ts';
+/** The bundles that launcher.cjs chooses among, with what each loads on demand. */
 const PAIRING = ['./keys.ts', '@gattkit/core/smp/toolbox.ts', '../../../files/replace.ts'];
-const RADIOS = [SIMULATOR, ...PAIRING, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
+const RADIOS = ['@gattkit/firmware-sim/index.ts', ...PAIRING, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
+const OFFLINE = ['./encode.ts', './decode.ts'];
+const ONLINE = ['./read.ts', './write/command.ts', ...RADIOS];
+const PARSER = '@gattkit/core/profile/parse.ts';
 const QUICK = {
-  encode: ['./encode.ts'],
-  decode: ['./decode.ts'],
-  read: ['./read.ts', ...RADIOS],
-  write: ['./write/command.ts', ...RADIOS],
+  offline: OFFLINE,
+  online: ONLINE,
+  'offline-profile': [...OFFLINE, PARSER],
+  'online-profile': [...ONLINE, PARSER],
 };
 
 /** Node would parse these at each start of a quick bundle, though many runs need neither. So each gets a file. */
@@ -71,8 +80,11 @@ const bundles = await Promise.all([
         onlyLoading(specifiers),
         ...APART.map((each) => takingFrom(`./${each.file}`, each.specifiers)),
         leanCommander,
+        onlyAscii,
         plainModules,
       ],
+      // A script that is run from a code cache has no `import()`.
+      supported: { 'dynamic-import': false },
       define: { 'import.meta.url': '__filename' },
     }),
   ),
@@ -103,6 +115,7 @@ const bundles = await Promise.all([
 ]);
 
 copyFileSync(join(root, 'scripts/bundle/launcher.cjs'), join(root, 'dist/cli/gattkit.cjs'));
+copyFileSync(join(root, 'scripts/bundle/code-cache.cjs'), join(root, 'dist/cli/code-cache.cjs'));
 
 const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), noticesFor(inputs));

@@ -1,8 +1,17 @@
 #!/usr/bin/env node
-// Node takes longer to load ES modules than these commands take to run, and scripts run them in loops. So each also has
-// a CommonJS bundle of its own, which leaves out the other commands and the profile parser.
-const QUICK = ['encode', 'decode', 'read', 'write'];
+// Node takes longer to load ES modules than these commands take to run, and scripts run them in loops. So they are also
+// in CommonJS bundles, and each runs from the smallest that has all it needs.
+const QUICK = { encode: 'offline', decode: 'offline', read: 'online', write: 'online' };
 
 const [command, ...rest] = process.argv.slice(2);
-if (QUICK.includes(command) && !rest.some((word) => word.startsWith('--profile'))) require(`./${command}.cjs`);
-else import('./main.js');
+
+// A cache that was made while showing help would hold little of the command.
+if (Object.hasOwn(QUICK, command) && !rest.includes('--help') && !rest.includes('-h')) {
+  const profile = rest.some((word) => word.startsWith('--profile')) ? '-profile' : '';
+  require('./code-cache.cjs').runCached(
+    require('node:path').join(__dirname, `${QUICK[command]}${profile}.cjs`),
+    command + profile,
+  );
+} else {
+  import('./main.js');
+}

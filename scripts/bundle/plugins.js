@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -70,5 +71,17 @@ export const leanCommander = {
       return /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'unused' } : undefined;
     });
     build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
+/** esbuild leaves the letters of a regular expression as they are, and one such makes Node slow to read the whole file. */
+export const onlyAscii = {
+  name: 'only-ascii',
+  setup(build) {
+    const file = join(build.initialOptions.absWorkingDir, build.initialOptions.outfile);
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    build.onEnd(({ errors }) => {
+      if (errors.length === 0) writeFileSync(file, readFileSync(file, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+    });
   },
 };

@@ -2,7 +2,7 @@
 
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { expectExit } from './devices.ts';
-import { boot, gattkit, onTerminal, PATIENTLY } from './machine.ts';
+import { boot, gattkit, onTerminal, PATIENTLY } from './machine.js';
 
 const ADDRESS = 'C0:11:22:33:44:55';
 const PROFILE = `

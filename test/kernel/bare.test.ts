@@ -2,7 +2,7 @@ import { Command } from '@gattkit/core/hci/commands.ts';
 import { SimulatedDevice, VirtualController } from '@gattkit/firmware-sim/index.ts';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { deafDevice, expectExit, lastWrites, lockDevice, LONG, NARROW_AFTER_WIDE } from './devices.ts';
-import { boot, gattkit, inGuest, PATIENTLY } from './machine.ts';
+import { boot, gattkit, inGuest, PATIENTLY } from './machine.js';
 
 const [demo, lock, deaf] = [new SimulatedDevice(), lockDevice(), deafDevice()];
 

@@ -2,7 +2,7 @@ import { SimulatedDevice, VirtualController } from '@gattkit/firmware-sim/index.
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { changingProfile, contractProfile, swappedProfile } from '../contract/profile.ts';
 import { deafDevice, expectExit, lastWrites, lockDevice, LONG, NARROW_AFTER_WIDE } from './devices.ts';
-import { boot, gattkit, onTerminal, PATIENTLY, startBluetoothd } from './machine.ts';
+import { boot, gattkit, onTerminal, PATIENTLY, startBluetoothd } from './machine.js';
 
 const [demo, twins, plant] = [undefined, contractProfile, changingProfile()].map(
   (profile) => new SimulatedDevice(profile),

@@ -2,7 +2,7 @@
 
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { expectExit } from './devices.ts';
-import { boot, gattkit, inGuest, onTerminal, PATIENTLY, startBluetoothd } from './machine.ts';
+import { boot, gattkit, inGuest, onTerminal, PATIENTLY, startBluetoothd } from './machine.js';
 
 let machine;
 beforeAll(async () => {

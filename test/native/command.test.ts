@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { inTerminal, tmux } from '../cli/terminal.ts';
 import { gattkit, jsonLines, ROOT, scratchFile } from '../support/command.ts';
-import { PROFILE, useMachines } from './machine.ts';
+import { PROFILE, useMachines } from './machine.js';
 
 // The stand-ins hold the event loop until they are stopped, so each test also shows that the process ends by itself.
 const machine = useMachines();

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { gattkit, jsonLines, onWindows } from '../support/command.ts';
-import { useMachines } from './machine.ts';
+import { useMachines } from './machine.js';
 
 const machine = useMachines();
 

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { vi } from 'vitest';
 import { GUEST, IMAGE } from './image.js';
 
 const NOBODY = ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'];
@@ -132,6 +132,10 @@ export async function startBluetoothd(machine) {
     'exec chrt --fifo 1 bluetoothd --nodetach --configfile $BLUEZ/etc/bluetooth/main.conf',
   ]);
   await daemon.waitFor(/management interface .* initialized/);
-  await vi.waitUntil(async () => /Powered: yes/.test((await machine.run(['bluetoothctl', 'show'])).text), PATIENTLY);
+  const deadline = Date.now() + PATIENTLY.timeout;
+  while (!/Powered: yes/.test((await machine.run(['bluetoothctl', 'show'])).text)) {
+    if (Date.now() > deadline) throw new Error(`bluetoothd did not switch an adapter on:\n${daemon.text}`);
+    await sleep(PATIENTLY.interval);
+  }
   return daemon;
 }

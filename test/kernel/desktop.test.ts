@@ -1,6 +1,7 @@
 import { SimulatedDevice, VirtualController } from '@gattkit/firmware-sim/index.ts';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { changingProfile, contractProfile, swappedProfile } from '../contract/profile.ts';
+import { hashed } from '../support/bluez/hashed.ts';
 import { deafDevice, expectExit, lastWrites, lockDevice, LONG, NARROW_AFTER_WIDE } from './devices.ts';
 import { boot, gattkit, onTerminal, PATIENTLY, startBluetoothd } from './machine.js';
 
@@ -8,7 +9,8 @@ const [demo, twins, plant] = [undefined, contractProfile, changingProfile()].map
   (profile) => new SimulatedDevice(profile),
 );
 const [lock, deaf] = [lockDevice(), deafDevice()];
-const inRange = [demo, twins, plant, lock, deaf];
+const boiler = new SimulatedDevice({ ...hashed(changingProfile()), name: 'Boiler' });
+const inRange = [demo, twins, plant, lock, deaf, boiler];
 
 let machine;
 beforeAll(async () => {
@@ -29,6 +31,19 @@ async function otherScan({ address }) {
   program.type('scan le\n');
   await program.waitFor(/Discovery started/);
   await expect.poll(() => bluetoothctl('info', address.toUpperCase()), PATIENTLY).toMatch(/RSSI/);
+  return program;
+}
+
+/** Another program connects and leaves, so that bluetoothd has a copy of its attributes. */
+async function visit(device) {
+  const address = device.address.toUpperCase();
+  const program = machine.start(['bluetoothctl']);
+  await program.waitFor(/Agent registered/);
+  program.type(`connect ${address}\n`);
+  await program.waitFor(/ServicesResolved: yes/);
+  device.dropLink();
+  await program.waitFor(/Connected: no/);
+  await program.kill();
 }
 
 describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluetooth 5 controller', () => {
@@ -70,6 +85,8 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
     const input = values.map((value) => `hex:${value}`).join('\n');
     expectExit(await asUser(['write', demo.address, 'scratch', '--stdin', '--no-response'], { input }), 0);
     expect(lastWrites(demo, 100)).toEqual(values);
+    expect(demo.connected).toBe(false);
+    expect(await bluetoothctl('info', demo.address.toUpperCase())).toMatch(/not available/);
   });
 
   it('ends a connection that stalls at its deadline, or on Ctrl-C', async () => {
@@ -107,9 +124,7 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
 
   it('reaches the characteristic that was named after new firmware, and never another after Service Changed', async () => {
     await otherScan(plant);
-    await bluetoothctl('connect', plant.address.toUpperCase());
-    await expect.poll(() => bluetoothctl('info', plant.address.toUpperCase()), PATIENTLY).toMatch(/00001801-/);
-    await bluetoothctl('disconnect', plant.address.toUpperCase());
+    await visit(plant);
     plant.changeServices(swappedProfile);
 
     const writing = machine.start(gattkit('write', plant.address, 'fff1', '--stdin', '--verbose'), { user: 'nobody' });
@@ -120,6 +135,32 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
     writing.end('u8:2\n');
     expectExit(await writing.exited, 2, /whether fff1 is still in its place/);
     expect(plant.writes).toMatchObject([{ characteristic: 'heater', bytes: Uint8Array.of(1) }]);
+  });
+
+  it("uses bluetoothd's copy only while the Database Hash stays, though bluetoothd keeps it beyond", async () => {
+    const address = boiler.address.toUpperCase();
+    const env = { GATTKIT_STATE_DIR: '/tmp/state' };
+    const write = (value) => asUser(['write', address, 'fff1', `u8:${value}`], { env });
+    const watcher = await otherScan(boiler);
+    watcher.type('scan off\n');
+    const removals = () => watcher.text.match(new RegExp(`DEL\\W+Device ${address}`, 'g'))?.length;
+    await visit(boiler);
+
+    for (const value of [1, 2]) expectExit(await write(value), 0);
+    expect(removals()).toBe(1);
+
+    boiler.changeServices(hashed(swappedProfile));
+    await visit(boiler);
+    expectExit(await write(3), 0);
+    expect(removals()).toBe(2);
+    expect(await bluetoothctl('info', address)).toMatch(/Blocked: no\s+Connected: no/);
+
+    await bluetoothctl('trust', address);
+    boiler.changeServices(hashed(changingProfile()));
+    expectExit(await write(4), 2, /whether fff1 is still in its place. Run "bluetoothctl remove/);
+    expect(boiler.writes).toMatchObject(
+      [1, 2, 3].map((value) => ({ characteristic: 'heater', bytes: Uint8Array.of(value) })),
+    );
   });
 
   it("uses another program's link and leaves it, and captures no other device's traffic", async () => {

@@ -2,44 +2,21 @@
 
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { GENERIC_ATTRIBUTE } from '@gattkit/core/att/service-changed.ts';
 import { parseProfile, u8 } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { connect, scan } from '@gattkit/node-cli/index.ts';
 import { firstValueFrom } from 'rxjs';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { inTerminal, tmux } from '../cli/terminal.ts';
-import { changingProfile, contractProfile, swappedProfile } from '../contract/profile.ts';
-import { startBluez } from '../support/bluez/daemon.ts';
+import { contractProfile } from '../contract/profile.ts';
+import { daemon, desktop } from '../support/bluez/desktop.ts';
 import { gattkit, jsonLines, ROOT, start } from '../support/command.ts';
 import { failureOf, listen, nextEvent } from '../support/events.ts';
-import { hex, pattern, toHex } from '../support/hex.ts';
-import { tool } from '../support/tools.ts';
+import { hex, pattern } from '../support/hex.ts';
 
-const daemon = tool('dbus');
-
-async function desktop({ profile = contractProfile, powered, ...traits } = {}) {
-  const bluez = await startBluez(daemon, { powered });
-  vi.stubEnv('DBUS_SYSTEM_BUS_ADDRESS', bluez.address);
-  onTestFinished(() => (vi.unstubAllEnvs(), bluez.close()));
-  const simulated = new SimulatedDevice(profile);
-  const object = bluez.add(simulated, traits);
-  return {
-    bluez,
-    simulated,
-    object,
-    /** For the built command. */
-    env: { DBUS_SYSTEM_BUS_ADDRESS: bluez.address, GATTKIT_ADAPTER: 'system' },
-    writes: () => simulated.writes.map(({ characteristic, bytes }) => `${characteristic} ${toHex(bytes)}`),
-    open: (options) => connect(object.address, { adapter: 'system', profile, ...options }),
-    /** Another program connects, and bluetoothd discovers the device. */
-    async connectElsewhere() {
-      object.heard();
-      if (bluez.adapters[0].scanners.size === 0) object.set('RSSI', undefined);
-      await object.connect();
-      await vi.waitUntil(() => object.get('ServicesResolved'), { timeout: 30_000 });
-    },
-  };
-}
+/** Longer than gattkit waits for a link to end. */
+const NEVER = 60_000;
 
 const firstSeen = () => firstValueFrom(scan({ adapter: 'system' }));
 
@@ -221,20 +198,55 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
 
     it('exits only when the link has ended, so that the next command has one of its own', async () => {
       const { simulated, object, env } = await desktop({ hangUp: 500 });
+      object.heard();
+      object.set('RSSI', undefined);
+      object.set('Paired', true);
       expect(await gattkit(['write', 'Contract', 'fff1', 'u32:7'], { env })).toMatchObject({ code: 0 });
-      expect([simulated.connected, object.get('Address')]).toEqual([false, undefined]);
+      expect(simulated.connected).toBe(false);
+    });
+
+    it.each([false, true])('hangs up at once, and leaves the device as it was (remembered: %s)', async (remembered) => {
+      const { simulated, object, open, connectElsewhere } = await desktop({ hangUp: NEVER });
+      if (remembered) {
+        await connectElsewhere();
+        simulated.dropLink();
+        await vi.waitUntil(() => !object.get('Connected'));
+      }
+      await (await open()).disconnect();
+      expect([simulated.connected, object.get('Blocked')]).toEqual([false, remembered ? false : undefined]);
+    });
+
+    it('does not take a stranger that advertises Generic Attribute for one that bluetoothd remembers', async () => {
+      const { object, open } = await desktop({ advertises: [GENERIC_ATTRIBUTE] });
+      await (await open()).disconnect();
+      await expect.poll(() => object.get('Address')).toBeUndefined();
+    });
+
+    it('opens the bus once, and closes what it opens beside a radio that is in use', async () => {
+      const { bluez, open } = await desktop();
+      const [came, left] = [new Set(), new Set()];
+      bluez.arrivals.add((name) => came.add(name));
+      bluez.departures.add((name) => left.add(name));
+      const device = await open();
+      expect(came.size).toBe(1);
+      bluez.add(new SimulatedDevice());
+      await firstSeen();
+      await device.disconnect();
+      await expect.poll(() => left).toEqual(came);
     });
 
     it.each([
       ['Trusted', true],
       ['Paired', true],
+      ['Blocked', true],
       ['Alias', 'Left pump'],
     ])('has bluetoothd keep a device whose %s somebody has set', async (property, value) => {
-      const { object, open, connectElsewhere } = await desktop();
+      const { bluez, object, open, connectElsewhere } = await desktop();
       await connectElsewhere();
       await object.disconnect();
       object.set(property, value);
       await (await open()).disconnect();
+      expect(bluez.calls).not.toContain('Set');
       expect([object.get(property), object.get('Connected')]).toEqual([value, false]);
     });
   });
@@ -326,48 +338,6 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
         expect(simulated.writes).toHaveLength(40);
       },
     );
-  });
-
-  describe('its copy of the attributes', () => {
-    const profile = changingProfile();
-
-    it('is not trusted after new firmware', async () => {
-      const { simulated, object, open, connectElsewhere, writes } = await desktop({ profile });
-      await connectElsewhere();
-      await object.disconnect();
-      simulated.changeServices(swappedProfile);
-      await using device = await open();
-      await device.characteristic('heater').write(hex('04'));
-      expect(writes()).toEqual(['heater 04']);
-    });
-
-    async function changed(next) {
-      const { simulated, open, writes } = await desktop({ profile });
-      const device = await open();
-      onTestFinished(() => device.disconnect());
-      const stream = await listen(device.characteristic('level').as(u8));
-      const heard = firstValueFrom(device.servicesChanged$);
-      simulated.changeServices(next);
-      await heard;
-      return { simulated, device, stream, writes };
-    }
-
-    it('is refused by name after a Service Changed that bluetoothd has not followed', async () => {
-      const { device, stream, writes } = await changed(swappedProfile);
-      await expect(device.characteristic('heater').write(hex('04'))).rejects.toThrow(
-        /whether fff1 is still in its place/,
-      );
-      expect(await stream.ended).toMatchObject({ message: expect.stringMatching(/fff3/) });
-      expect(writes()).toEqual([]);
-    });
-
-    it('is followed, with the subscriptions, where bluetoothd discovers the service anew', async () => {
-      const { simulated, device, stream, writes } = await changed(changingProfile(['level', 'heater']));
-      await device.characteristic('heater').write(hex('04'));
-      expect(writes()).toEqual(['heater 04']);
-      simulated.characteristic('level').as(u8).notify(5);
-      expect(await stream.take(1)).toEqual([5]);
-    });
   });
 
   describe('pairing', () => {

@@ -24,7 +24,7 @@ export const busError = (type, text) => new dbus.DBusError(type, text);
 /**
  * Starts a bus of its own, and owns `name` on it. Each object has one interface, with properties as
  * `[signature, value]` and methods that return bytes or nothing. A method gets its arguments, and then the caller's name.
- * A property whose value is `undefined` does not exist.
+ * A property whose value is `undefined` does not exist, and one that can be written has a method such as `setBlocked`.
  */
 export async function privateBus(daemonPath, name) {
   const folder = mkdtempSync(join(tmpdir(), 'gattkit-bus-'));
@@ -44,7 +44,7 @@ export async function privateBus(daemonPath, name) {
   const objects = new Map();
   let closed = false;
   const calls = [];
-  const departures = new Set();
+  const [arrivals, departures] = [new Set(), new Set()];
   const interfacesOf = ({ type, properties }) => ({ [type]: variants(properties) });
   const signal = (...parts) => closed || bus.send(Message.newSignal(...parts));
 
@@ -66,6 +66,12 @@ export async function privateBus(daemonPath, name) {
       ];
     }
     if (object && type === PROPERTIES && member === 'GetAll') return ['a{sv}', [variants(object.properties)]];
+    if (type === PROPERTIES && member === 'Set' && body[0] === object?.type) {
+      const [, property, { signature, value }] = body;
+      if (signature !== object.properties[property]?.[0])
+        throw busError('org.freedesktop.DBus.Error.InvalidSignature', property);
+      [member, body] = [`set${property}`, [value]];
+    }
     if (!object?.methods[member]) throw busError('org.freedesktop.DBus.Error.UnknownMethod', `${path} ${member}`);
     const result = await object.methods[member](...body, sender);
     return result instanceof Uint8Array ? ['ay', [Buffer.from(result)]] : ['', []];
@@ -85,7 +91,7 @@ export async function privateBus(daemonPath, name) {
     bus.call(new Message({ destination, path, interface: type, member, signature, body }));
   await call(DAEMON, '/', DAEMON, 'AddMatch', 's', ["member='NameOwnerChanged'"]);
   bus.on('message', ({ member, body }) => {
-    if (member === 'NameOwnerChanged' && body[2] === '') for (const listener of departures) listener(body[0]);
+    if (member === 'NameOwnerChanged') for (const listener of body[2] === '' ? departures : arrivals) listener(body[0]);
   });
 
   return {
@@ -93,7 +99,8 @@ export async function privateBus(daemonPath, name) {
     /** The name of every method that has been called. */
     calls,
     call,
-    /** Listeners for the name of each program that leaves the bus. */
+    /** Listeners for the name of each program that joins the bus, and that leaves it. */
+    arrivals,
     departures,
     get: (path, property) => objects.get(path)?.properties[property][1],
     catchUp: () => call(DAEMON, '/', DAEMON, 'GetId'),

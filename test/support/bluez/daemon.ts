@@ -24,6 +24,8 @@ export async function startBluez(daemonPath, { powered = [true] } = {}) {
   return {
     address: bus.address,
     calls: bus.calls,
+    arrivals: bus.arrivals,
+    departures: bus.departures,
     adapters,
     agents,
     add,

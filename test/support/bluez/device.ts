@@ -5,12 +5,14 @@ import { failure, gattObjects } from './gatt.ts';
 /**
  * A device as src/device.c has it: an object from when it is first heard, until it is removed.
  * - `hangUp`: how long ending a link takes, which in bluetoothd is 2 seconds;
+ * - `cache: false`: as with `Cache = no`, its attributes go with each link;
+ * - `advertises`: the UUIDs that it has before it has been discovered;
  * - `failures`: the errors of its first attempts to connect; `stalls`: it takes no connection until `accept()`;
  * - `fading`: loses an entry for each link that ends as soon as it has been reported made;
  * - `pairing`: `{ method, number }`, what the agent is asked when it refuses for want of security.
  */
 export function deviceObject({ bus, adapter, askAgent }, address, simulated, traits) {
-  const { hangUp = 0, failures = [], stalls = false, fading = [], pairing } = traits;
+  const { hangUp = 0, failures = [], stalls = false, fading = [], pairing, cache = true, advertises = [] } = traits;
   const path = `${adapter}/dev_${address.replaceAll(':', '_')}`;
   const set = (property, value) => bus.get(path, property) !== value && bus.set(path, property, value);
   const gatt = gattObjects(bus, path, () => att);
@@ -22,6 +24,7 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
     att.close();
     att = undefined;
     gatt.disconnected();
+    if (!cache) gatt.forget();
     await nextTurn();
     set('ServicesResolved', false);
     set('Connected', false);
@@ -59,6 +62,13 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
       cancel = undefined;
       if (att && hangUp) await sleep(hangUp);
       await drop();
+      // A link that was already ending has been reported gone before the answer.
+      await nextTurn();
+    },
+    /** Blocking ends a link without the wait. */
+    setBlocked(blocked) {
+      if (blocked && !device.get('Blocked')) void drop();
+      set('Blocked', blocked);
     },
     async Pair(sender) {
       if (bus.get(path, 'Paired')) throw failure('AlreadyExists', 'Already Exists');
@@ -90,9 +100,9 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
         Alias: ['s', simulated.name],
         Adapter: ['o', adapter],
         RSSI: ['n', -50],
-        UUIDs: ['as', []],
+        UUIDs: ['as', advertises],
         ...Object.fromEntries(
-          ['Paired', 'Trusted', 'Connected', 'ServicesResolved'].map((name) => [name, ['b', false]]),
+          ['Paired', 'Trusted', 'Blocked', 'Connected', 'ServicesResolved'].map((name) => [name, ['b', false]]),
         ),
       };
       bus.add(path, 'org.bluez.Device1', properties, methods);

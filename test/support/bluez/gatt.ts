@@ -28,7 +28,7 @@ const valued = (uuid) => ({ UUID: ['s', uuid], Value: ['ay', Buffer.alloc(0)] })
 
 /**
  * One device's attributes as src/gatt-client.c exports them. They outlast a link, and a service that keeps its handles
- * is never looked into again. `link()` is the ATT client, while there is one.
+ * is never looked into again, whatever the Database Hash says. `link()` is the ATT client, while there is one.
  */
 export function gattObjects(bus, device, link) {
   let services = [];
@@ -163,6 +163,9 @@ export function gattObjects(bus, device, link) {
     /** Joins every subscription that there is. */
     subscribeAll: (sender) =>
       characteristics().forEach(({ subscribers }) => subscribers.size && subscribers.add(sender)),
-    forget: () => (services = []),
+    forget() {
+      services = [];
+      bus.remove(`${device}/`);
+    },
   };
 }

@@ -22,6 +22,8 @@ export interface Opening {
   /** Users with the same key share one radio. */
   readonly key: unknown;
   open(onPacket: PacketListener): Radio;
+  /** Called in place of `open` where the radio is open already, to let go of what was held ready for it. */
+  discard?(): void;
 }
 
 export interface Traits {

@@ -65,6 +65,7 @@ export async function lease(adapter: Adapter, { onPacket, timeout = Infinity, si
 function join(opening: Opening, holder: Holder): Shared {
   const existing = open.get(opening.key);
   if (existing?.radio.alive) {
+    opening.discard?.();
     existing.holders.add(holder);
     return existing;
   }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { AdapterError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
 import type { Opening } from './adapter.ts';
+import type { Bus } from './bluez/bus.ts';
 import { explain, findAdapter, isPrivileged, type KernelAdapter, linksOf } from './hci/kernel/adapters.ts';
 import { kernelHasBluetoothd } from './hci/kernel/monitor.ts';
 import { rawSocket } from './hci/kernel/raw-socket.ts';
@@ -12,19 +13,22 @@ import type { Radio } from './radio.ts';
 
 const SYSTEM_BUS = '/var/run/dbus/system_bus_socket';
 
-/** Whether bluetoothd answers on the system bus. It is not started for the asking. */
+/** A connection to bluetoothd, if it answers on the system bus. It is not started for the asking. */
+async function reachBluetoothd(signal: AbortSignal): Promise<Bus | undefined> {
+  if (!process.env.DBUS_SYSTEM_BUS_ADDRESS && !existsSync(SYSTEM_BUS)) return undefined;
+  return (await import('./bluez/bus.ts')).Bus.reach(signal);
+}
+
 export async function bluetoothdRuns(signal: AbortSignal): Promise<boolean> {
-  if (!process.env.DBUS_SYSTEM_BUS_ADDRESS && !existsSync(SYSTEM_BUS)) return false;
-  const { Bus } = await import('./bluez/bus.ts');
-  return Bus.hasDaemon(signal);
+  const bus = await reachBluetoothd(signal);
+  bus?.close();
+  return bus !== undefined;
 }
 
 /** The way to `hciN`, or to the first adapter that is on. Rejects with `AdapterError`. */
 export async function routeTo(index: number | undefined, alone: boolean, signal: AbortSignal): Promise<Opening> {
-  if (!alone && (await bluetoothdRuns(signal))) {
-    const { BluezRadio } = await import('./bluez/radio.ts');
-    return { key: `bluetoothd:${index ?? ''}`, open: () => new BluezRadio(index) };
-  }
+  const bus = alone ? undefined : await reachBluetoothd(signal);
+  if (bus) return throughBluetoothd(index, bus, signal);
   try {
     const adapter = findAdapter(index);
     if (adapter === undefined) throw new AdapterError(`there is no adapter hci${index ?? 0}.`);
@@ -32,6 +36,18 @@ export async function routeTo(index: number | undefined, alone: boolean, signal:
   } catch (error) {
     throw new AdapterError(`Cannot use the system's Bluetooth: ${explain(error)}`);
   }
+}
+
+/** The first radio takes over the connection that has found bluetoothd. */
+async function throughBluetoothd(index: number | undefined, bus: Bus, signal: AbortSignal): Promise<Opening> {
+  const { BluezRadio } = await import('./bluez/radio.ts');
+  if (signal.aborted) bus.close();
+  const spare = [bus];
+  return {
+    key: `bluetoothd:${index ?? ''}`,
+    open: () => new BluezRadio(index, spare.pop()),
+    discard: () => spare.pop()?.close(),
+  };
 }
 
 /** Takes the adapter if it may, and if that costs nobody a link. */

@@ -10,13 +10,18 @@ import { attCodeOf, explain, pastBluetoothd } from './refusal.ts';
 /** How far the news of a link's end may lag behind the failure of the call that was under way. */
 const NEWS_DELAY = 250;
 
+export interface Claim {
+  /** Whether bluetoothd remembered the device before we came, and so should after we have gone. */
+  readonly remembered: boolean;
+}
+
 /** What all links of one radio share. */
 export interface Daemon {
   readonly bus: Bus;
   readonly objects: Objects;
   readonly agent: BusAgent;
-  /** The paths of the devices whose link we have made, or are making. */
-  readonly ours: Set<string>;
+  /** By their paths, the devices whose link we have made, or are making. */
+  readonly ours: Map<string, Claim>;
   /** The links that are being ended. */
   readonly leaving: Set<Promise<void>>;
 }
@@ -129,7 +134,8 @@ export class Bearer {
 
   async #askMtu(): Promise<number | undefined> {
     const { bus, objects } = this.daemon;
-    const [path] = objects.under(this.path, 'GattCharacteristic1')[0] ?? [];
+    const services = objects.under(this.path, 'GattService1');
+    const [path] = services.flatMap(([service]) => objects.under(service, 'GattCharacteristic1'))[0] ?? [];
     if (path === undefined) return undefined;
     return bus.call(path, 'org.freedesktop.DBus.Properties.GetAll', ['s', CHARACTERISTIC]).then(
       (now) => (now as { MTU?: number }).MTU,

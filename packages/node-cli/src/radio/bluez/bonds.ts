@@ -3,6 +3,7 @@ import type { Bond, Bonds } from '../radio.ts';
 import type { Bearer, Daemon } from './bearer.ts';
 import { type DeviceProperties, idOf } from './device.ts';
 import { forget } from './leave.ts';
+import { dropRecord } from './records.ts';
 
 const bondOf = (device: DeviceProperties): Bond => ({ id: idOf(device), name: device.Name });
 
@@ -25,6 +26,7 @@ export function bluezBonds(daemon: Daemon, adapter: string, bearers: ReadonlyMap
           throw new AdapterError(`bluetoothd did not forget ${id} (${messageOf(error)}).`);
         });
       }
+      await dropRecord(id);
     },
   };
 }

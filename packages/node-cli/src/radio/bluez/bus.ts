@@ -22,6 +22,10 @@ export function options(entries: Readonly<Record<string, Typed>> = {}): Typed {
   return ['a{sv}', Object.fromEntries(Object.entries(entries).map(([name, typed]) => [name, new Variant(...typed)]))];
 }
 
+export function variant(typed: Typed): Typed {
+  return ['v', new Variant(...typed)];
+}
+
 /** An error that came over the bus. `kind` is the end of its name, such as `NotPermitted`. */
 export class BusError extends Error {
   constructor(
@@ -57,21 +61,21 @@ export class Bus {
     this.#bus.addMethodHandler(({ sender }) => sender === this.#owner);
   }
 
-  static async hasDaemon(signal: AbortSignal): Promise<boolean> {
+  /** `undefined` if bluetoothd does not run. */
+  static async reach(signal: AbortSignal): Promise<Bus | undefined> {
     signal.throwIfAborted();
     const bus = new Bus();
-    signal.addEventListener('abort', () => bus.close());
-    const found = await bus.findDaemon().then(
-      () => true,
-      () => false,
-    );
-    bus.close();
+    const close = (): void => bus.close();
+    signal.addEventListener('abort', close);
+    await bus.findDaemon().catch(close);
+    signal.removeEventListener('abort', close);
     signal.throwIfAborted();
-    return found;
+    return bus.#ended ? undefined : bus;
   }
 
-  /** Rejects if bluetoothd does not run. */
+  /** Rejects if bluetoothd does not run. Once it has been found, this asks nothing. */
   async findDaemon(): Promise<void> {
+    if (this.#owner) return;
     const ask = (member: string, text: string): Promise<unknown[]> =>
       this.#call(DAEMON, '/org/freedesktop/DBus', `${DAEMON}.${member}`, [['s', text]]);
     const [, , [owner]] = await Promise.all([
@@ -90,6 +94,13 @@ export class Bus {
   /** For tidying up, where nothing can be done about a failure. */
   async attempt(path: string, method: string, ...args: Typed[]): Promise<void> {
     await this.call(path, method, ...args).catch(() => undefined);
+  }
+
+  /** The calls that `send` makes reach the bus all or none, even if this process is killed. */
+  inOneWrite(send: () => void): void {
+    this.#wire.stream?.cork();
+    send();
+    this.#wire.stream?.uncork();
   }
 
   /** Resolves when all that bluetoothd has said so far has arrived. */

@@ -4,7 +4,8 @@ import { DisconnectedError, messageOf } from '@gattkit/core/errors.ts';
 import { filter, first, firstValueFrom, fromEvent, startWith, takeUntil } from 'rxjs';
 import type { Attempt } from '../radio.ts';
 import { Pairing } from './agent.ts';
-import { Bearer, type Daemon } from './bearer.ts';
+import { Bearer, type Claim, type Daemon } from './bearer.ts';
+import type { Copy } from './copy.ts';
 import { type DeviceProperties, idOf } from './device.ts';
 import { leave } from './leave.ts';
 import { bluezLink } from './link.ts';
@@ -21,12 +22,26 @@ const RETRY_PAUSE = 100;
 /** A device that has lost its key, or hangs up on every caller, looks the same as a busy band, every time. */
 const TRIES_IN_DOUBT = 3;
 
-/** Connects to the device at `path`, unless another program has. Only a link that we made is ours to end. */
-export async function connect(daemon: Daemon, path: string, attempt: Attempt): Promise<{ link: Link; bearer: Bearer }> {
+interface Target extends Claim {
+  readonly path: string;
+  readonly copy: Copy;
+}
+
+export interface Connected {
+  readonly link: Link;
+  readonly bearer: Bearer;
+}
+
+/** Connects to the device, unless another program has. Only a link that we made is ours to end. */
+export async function connect(
+  daemon: Daemon,
+  { path, copy, remembered }: Target,
+  attempt: Attempt,
+): Promise<Connected> {
   const { onLost, signal } = attempt;
   const device = daemon.objects.get(path, 'Device1') ?? {};
   const ours = (): boolean => daemon.ours.has(path);
-  if (!device.Connected) daemon.ours.add(path);
+  if (!device.Connected) daemon.ours.set(path, { remembered });
   const pairing = new Pairing(attempt.agent);
   let bearer: Bearer | undefined;
   let giveUp = (): void => undefined;
@@ -39,13 +54,12 @@ export async function connect(daemon: Daemon, path: string, attempt: Attempt): P
       for (let tries = 1; ; tries++) {
         if (ours()) await Promise.race([establish(daemon, path, attempt), givenUp]);
         bearer = new Bearer(daemon, path, pairing);
-        const resolved = when(daemon, path, 'ServicesResolved', bearer.signal).then(() => bearer?.learnMtu());
+        const resolved = resolve(bearer, copy);
         // A person who is asked to pair may take longer than connecting is allowed. On a link, deadlines wait for them.
         const asked = firstValueFrom(pairing.underWay$.pipe(filter(Boolean)));
         await Promise.race([resolved, asked, bearer.ended, givenUp]);
         if (device.Connected && !bearer.signal.aborted) {
-          const options = { ours: ours(), resolved, onLost, leave: () => leave(daemon, path) };
-          return { link: bluezLink(bearer, options), bearer };
+          return { link: bluezLink(bearer, { ours: ours(), resolved, copy, onLost }), bearer };
         }
         bearer.end();
         if (!ours() || pairing.unproven || tries >= TRIES_IN_DOUBT)
@@ -60,6 +74,11 @@ export async function connect(daemon: Daemon, path: string, attempt: Attempt): P
   } finally {
     signal.removeEventListener('abort', giveUp);
   }
+}
+
+async function resolve(bearer: Bearer, copy: Copy): Promise<void> {
+  await when(bearer.daemon, bearer.path, 'ServicesResolved', bearer.signal);
+  await Promise.all([copy.check(bearer), bearer.learnMtu()]);
 }
 
 function advice(cause: string, path: string, device: DeviceProperties): string {

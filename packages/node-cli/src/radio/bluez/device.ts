@@ -8,7 +8,7 @@ export type DeviceProperties = Properties<'Device1'>;
 /** HCI's value for a signal strength that is not known. */
 const NO_RSSI = 127;
 
-/** Generic Access and Generic Attribute. Devices have them, and do not advertise them. */
+/** Generic Access and Generic Attribute. Devices have them, and few advertise them. */
 const UNADVERTISED = [0x1800, 0x1801].map(uuid16);
 
 export function idOf({ Address = '' }: DeviceProperties): string {
@@ -32,12 +32,14 @@ export function advertisementOf(device: DeviceProperties): Advertisement {
   };
 }
 
-/** Whether bluetoothd has been connected to it, and so keeps it, and a copy of its attributes, for good. */
+/** Whether bluetoothd seems to have been connected to it, and so keeps it, and a copy of its attributes, for good. */
 export function isRemembered({ UUIDs = [], Paired, Trusted }: DeviceProperties): boolean {
   return Paired === true || Trusted === true || UUIDs.some((uuid) => UNADVERTISED.includes(uuid));
 }
 
-/** Whether bluetoothd holds nothing on it that somebody would miss: a key, trust, or a name that they gave it. */
-export function isForgettable({ Paired, Trusted, Connected, Alias, Name, Address = '' }: DeviceProperties): boolean {
-  return !Paired && !Trusted && !Connected && [undefined, Name, Address.replaceAll(':', '-')].includes(Alias);
+/** Whether bluetoothd holds nothing on it that somebody would miss: a key, trust, a block, or a name that they gave it. */
+export function isForgettable(device: DeviceProperties): boolean {
+  const { Paired, Trusted, Blocked, Connected, Alias, Name, Address = '' } = device;
+  const renamed = ![undefined, Name, Address.replaceAll(':', '-')].includes(Alias);
+  return !(Paired || Trusted || Blocked || Connected || renamed);
 }

@@ -4,6 +4,9 @@ import { standardServices } from '@gattkit/core/standard/names.ts';
 import type { Bearer } from './bearer.ts';
 import { pastBluetoothd } from './refusal.ts';
 
+/** bluetoothd's word for each property: `writeWithoutResponse` is `write-without-response`. */
+const FLAGS = PROPERTIES.map((property) => property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+
 export interface FoundAttribute {
   readonly path: string;
   readonly uuid: Uuid;
@@ -31,7 +34,7 @@ export function servicesOf({ daemon: { objects }, path: device }: Bearer): Found
       object,
       // A value comes right after its declaration.
       ...attribute(path, object.UUID, 1),
-      properties: PROPERTIES.filter((property) => object.Flags?.includes(flagOf(property))),
+      properties: PROPERTIES.filter((_, index) => object.Flags?.includes(FLAGS[index] ?? '')),
       descriptors: objects.under(path, 'GattDescriptor1').map(([at, { UUID }]) => attribute(at, UUID)),
     })),
   }));
@@ -50,9 +53,4 @@ export function omissionsOf(bearer: Bearer): string | undefined {
 
 function attribute(path: string, uuid = '', offset = 0): FoundAttribute {
   return { path, uuid, handle: parseInt(path.slice(-4), 16) + offset };
-}
-
-/** `writeWithoutResponse` is `write-without-response`. */
-function flagOf(property: Property): string {
-  return property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }

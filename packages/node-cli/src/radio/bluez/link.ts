@@ -8,7 +8,10 @@ import { map } from 'rxjs';
 import { CONFIGURATION, remoteCharacteristic } from './attributes.ts';
 import type { Bearer } from './bearer.ts';
 import { Changes } from './changes.ts';
+import type { Copy } from './copy.ts';
+import { idOf, isForgettable } from './device.ts';
 import { type FoundCharacteristic, omissionsOf, servicesOf } from './discovery.ts';
+import { leave } from './leave.ts';
 import { Notifications } from './notifications.ts';
 import { CHARACTERISTIC, DESCRIPTOR } from './objects.ts';
 import { Outbox } from './outbox.ts';
@@ -20,12 +23,12 @@ interface LinkOptions {
   readonly ours: boolean;
   /** Resolves when bluetoothd has discovered the device. */
   readonly resolved: Promise<void>;
+  /** Has been checked by then. */
+  readonly copy: Copy;
   readonly onLost: (reason: string) => void;
-  /** Lets go of the device, whether the link was closed or lost. Always resolves. */
-  readonly leave: () => Promise<void>;
 }
 
-export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: LinkOptions): Link {
+export function bluezLink(bearer: Bearer, { ours, resolved, copy, onLost }: LinkOptions): Link {
   const notifications = new Notifications(bearer);
   const values = new Values(bearer, notifications);
   const catchUp = (): Promise<void> => roundTrip(bearer, values);
@@ -36,9 +39,9 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
 
   let closing = false;
   const left = bearer.ended.then(async (reason) => {
-    const leaving = leave();
+    const leaving = leave(bearer.daemon, bearer.path, closing && outbox.drained).then(() => copy.note(bearer));
     // Turning Service Changed off on a link that is still up would turn it off for bluetoothd too.
-    if (closing && ours) await leaving;
+    if (closing) await leaving;
     notifications.forget();
     if (!closing) onLost(reason);
   });
@@ -49,9 +52,8 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
     changes.start();
     const source = characteristicsOf(bearer).find(({ uuid }) => uuid === SERVICE_CHANGED);
     if (source === undefined || !ours) return;
-    await notifications
-      .subscribe(source.path, 'link', (range) => changes.indicated(range, source))
-      .catch(() => undefined);
+    // The device is already indicating to bluetoothd, which passes that on to us before it takes our next call.
+    notifications.subscribe(source.path, 'link', (range) => changes.indicated(range, source)).catch(() => undefined);
   }
   let watching: Promise<void> | undefined;
 
@@ -59,11 +61,11 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
     const remote = remotes.get(found.object) ?? remoteCharacteristic(found, values, notifications, outbox);
     remotes.set(found.object, remote);
     origins.set(remote, found);
-    if (!changes.isDoubtful(found)) return remote;
+    if (!changes.isDoubtful(found) && !copy.doubts(found)) return remote;
     return unreachable(
       remote,
       `The device has changed its services, and bluetoothd has not looked whether ${shortUuid(found.uuid)} is still in its ` +
-        `place. Connect again, after "gattkit unpair" if it is paired, or use ${pastBluetoothd(found.path)}.`,
+        `place. ${remedy(bearer, ours)}, or use ${pastBluetoothd(found.path)}.`,
     );
   }
 
@@ -96,6 +98,13 @@ export function bluezLink(bearer: Bearer, { ours, resolved, onLost, leave }: Lin
       return left;
     },
   };
+}
+
+/** How to have bluetoothd discover the device anew. */
+function remedy({ device }: Bearer, ours: boolean): string {
+  if (device.Paired) return `Run "gattkit unpair ${idOf(device)}" and pair again`;
+  if (ours && isForgettable({ ...device, Connected: false })) return 'Connect again';
+  return `Run "bluetoothctl remove ${device.Address ?? ''}" and connect with gattkit first`;
 }
 
 function characteristicsOf(bearer: Bearer): FoundCharacteristic[] {

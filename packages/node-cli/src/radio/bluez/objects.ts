@@ -23,6 +23,7 @@ interface Interfaces {
     ServicesResolved: boolean;
     Paired: boolean;
     Trusted: boolean;
+    Blocked: boolean;
   };
   GattService1: { UUID: string; Primary: boolean };
   GattCharacteristic1: { UUID: string; Flags: string[]; Notifying: boolean; Value: Uint8Array };
@@ -41,11 +42,15 @@ export interface Change {
 
 type Described = Record<string, Record<string, unknown> | undefined>;
 
+export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
+
 /** A copy of bluetoothd's objects, kept up to date by its signals. */
 export class Objects {
   /** Each comes after the copy has it. Fails with `BusError` when bluetoothd has gone. */
   readonly changes$ = new Subject<Change>();
-  readonly #objects: Map<string, Described>;
+  readonly #objects = new Map<string, Described>();
+  readonly #old: Set<string>;
+  readonly #children = new Map<string, Set<string>>();
 
   static async of(bus: Bus): Promise<Objects> {
     const all = await bus.call('/', 'org.freedesktop.DBus.ObjectManager.GetManagedObjects');
@@ -53,7 +58,8 @@ export class Objects {
   }
 
   private constructor(bus: Bus, all: Record<string, Described>) {
-    this.#objects = new Map(Object.entries(all));
+    for (const [path, described] of Object.entries(all)) this.#put(path, described);
+    this.#old = new Set(this.#objects.keys());
     bus.signals$.subscribe({ next: (signal) => this.#apply(signal), error: (error) => this.changes$.error(error) });
   }
 
@@ -62,26 +68,44 @@ export class Objects {
     return this.#objects.get(path)?.[`org.bluez.${kind}`] as Properties<Of> | undefined;
   }
 
-  /** In the order of their paths, which for attributes is that of their handles. */
+  /** Whether bluetoothd has had it since before we came. */
+  isOld(path: string): boolean {
+    return this.#old.has(path);
+  }
+
+  /** Those directly under `parent`, in the order of their paths, which for attributes is that of their handles. */
   under<Of extends Kind>(parent: string, kind: Of): [path: string, properties: Properties<Of>][] {
-    const paths = [...this.#objects.keys()].filter((path) => path.startsWith(`${parent}/`)).sort();
-    return paths.flatMap((path) => {
+    return [...(this.#children.get(parent) ?? [])].sort().flatMap((path) => {
       const properties = this.get(path, kind);
       return properties ? [[path, properties]] : [];
     });
   }
 
+  #put(path: string, described: Described): void {
+    const parent = parentOf(path);
+    this.#objects.set(path, described);
+    this.#children.set(parent, (this.#children.get(parent) ?? new Set<string>()).add(path));
+  }
+
+  #delete(path: string): void {
+    const parent = parentOf(path);
+    this.#objects.delete(path);
+    this.#old.delete(path);
+    this.#children.get(parent)?.delete(path);
+    if (this.#children.get(parent)?.size === 0) this.#children.delete(parent);
+  }
+
   #apply({ path, member, body }: Incoming): void {
     if (member === 'InterfacesAdded') {
       const [at, added] = body as [string, Described];
-      this.#objects.set(at, { ...this.#objects.get(at), ...added });
+      this.#put(at, { ...this.#objects.get(at), ...added });
       const names = Object.values(added).flatMap((properties = {}) => Object.keys(properties));
       this.changes$.next({ path: at, what: 'added', names });
     } else if (member === 'InterfacesRemoved') {
       const [at, removed] = body as [string, string[]];
       const left = Object.entries(this.#objects.get(at) ?? {}).filter(([name]) => !removed.includes(name));
       if (left.length > 0) this.#objects.set(at, Object.fromEntries(left));
-      else this.#objects.delete(at);
+      else this.#delete(at);
       this.changes$.next({ path: at, what: 'removed', names: [] });
     } else if (member === 'PropertiesChanged') {
       const [name, changed, dropped] = body as [string, Record<string, unknown>, string[]];

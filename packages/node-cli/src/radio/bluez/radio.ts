@@ -7,12 +7,12 @@ import { findDevice } from '../find.ts';
 import { tapKernel } from '../hci/kernel/tap.ts';
 import type { Attempt, Bonds, PacketListener, Radio, Tap } from '../radio.ts';
 import { BusAgent } from './agent.ts';
-import type { Bearer, Daemon } from './bearer.ts';
+import type { Bearer, Claim, Daemon } from './bearer.ts';
 import { bluezBonds } from './bonds.ts';
 import { Bus } from './bus.ts';
-import { connect } from './connect.ts';
-import { advertisementOf, type DeviceProperties, idOf, isForgettable, isRemembered } from './device.ts';
-import { forget, leave } from './leave.ts';
+import { advertisementOf, type DeviceProperties, idOf, isRemembered } from './device.ts';
+import { connectAfresh } from './fresh.ts';
+import { leave } from './leave.ts';
 import { type Change, Objects } from './objects.ts';
 import { Scanner } from './scanner.ts';
 
@@ -30,17 +30,18 @@ export class BluezRadio implements Radio {
   closed: Promise<void> | undefined;
   bonds: Bonds | undefined;
 
-  readonly #bus = new Bus();
+  readonly #bus: Bus;
   readonly #advertisements = new Subject<Advertisement>();
   readonly #bearers = new Map<string, Bearer>();
   readonly #connecting = new Set<string>();
-  readonly #ours = new Set<string>();
+  readonly #ours = new Map<string, Claim>();
   readonly #leaving = new Set<Promise<void>>();
   #daemon!: Daemon;
   #path = '';
   #scanner: Scanner | undefined;
 
-  constructor(index: number | undefined) {
+  constructor(index: number | undefined, bus = new Bus()) {
+    this.#bus = bus;
     this.name = index === undefined ? "the system's Bluetooth" : `hci${index}`;
     this.started = this.#start(index).catch((error: unknown) => {
       throw new AdapterError(`Cannot use ${this.name}: ${messageOf(error)}.`);
@@ -70,7 +71,7 @@ export class BluezRadio implements Radio {
   async connect({ id, name = id }: Advertisement, attempt: Attempt): Promise<Link> {
     if (this.#connecting.has(id) || this.#bearers.get(id)?.signal.aborted === false)
       throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
-    const connecting = this.#freshPath(id, attempt.signal).then((path) => connect(this.#daemon, path, attempt));
+    const connecting = connectAfresh(this.#daemon, id, () => this.#pathOf(id, attempt.signal), attempt);
     this.#connecting.add(id);
     const { link, bearer } = await connecting.finally(() => this.#connecting.delete(id));
     this.#bearers.set(id, bearer);
@@ -92,7 +93,7 @@ export class BluezRadio implements Radio {
 
   /** bluetoothd would keep the links of a program that throws, or calls `process.exit`. */
   readonly #leaveAll = (): void => {
-    for (const path of this.#ours) void leave(this.#daemon, path);
+    for (const path of this.#ours.keys()) void leave(this.#daemon, path);
   };
 
   async #start(index: number | undefined): Promise<void> {
@@ -141,24 +142,14 @@ export class BluezRadio implements Radio {
     return running ? this.#devices().filter(({ RSSI }) => RSSI !== undefined) : [];
   }
 
-  /**
-   * bluetoothd trusts its copy of a device's characteristics for as long as the services keep their handles. After new
-   * firmware that could send a write to the wrong one, so a copy that can be dropped is dropped.
-   */
-  async #freshPath(id: string, signal: AbortSignal): Promise<string> {
-    for (let forgotten = false; ;) {
+  /** Scans for it if bluetoothd has no object for it, as after it has been forgotten. */
+  async #pathOf(id: string, signal: AbortSignal): Promise<string> {
+    for (;;) {
       await Promise.all([this.#scanner?.settled, ...this.#leaving]);
       await this.#bus.catchUp();
-      const [path, device] =
-        this.#daemon.objects.under(this.#path, 'Device1').find(([, each]) => idOf(each) === id) ?? [];
-      if (path === undefined || device === undefined)
-        await findDevice(this, id, { timeout: Infinity, settleTime: 0, signal });
-      else if (forgotten || !isRemembered(device) || !isForgettable(device)) return path;
-      else
-        forgotten = await forget(this.#daemon, path).then(
-          () => true,
-          () => true,
-        );
+      const [path] = this.#daemon.objects.under(this.#path, 'Device1').find(([, each]) => idOf(each) === id) ?? [];
+      if (path !== undefined) return path;
+      await findDevice(this, id, { timeout: Infinity, settleTime: 0, signal });
     }
   }
 }

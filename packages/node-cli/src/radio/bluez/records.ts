@@ -1,7 +1,7 @@
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { replaceFile } from '../../files/replace.ts';
-import { stateFolder } from '../../files/state-folder.ts';
+import { stateFolder } from '../../files/folders.ts';
 
 const VERSION = 1;
 

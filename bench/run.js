@@ -5,7 +5,8 @@ import { cpus, type } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../scripts/project.js';
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['codecs', 'link', 'start-up', 'audit'];
+const ALL = ['first-write', 'throughput', 'bluetoothd', 'start-up', 'profiles', 'link', 'codecs', 'audit'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 console.log(`Node ${process.versions.node} on ${type()}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of names) {

@@ -1,36 +1,38 @@
 import { Att, AttributeType } from '@gattkit/core/att/opcodes.ts';
+import type { HandleRange } from '@gattkit/core/att/service-changed.ts';
 import { type Uuid, uuid16, uuidFromBytes, uuidToBytes } from '@gattkit/core/att/uuid.ts';
 import { AttError } from '@gattkit/core/att-errors.ts';
 import { concatBytes, readU16, sameBytes, u16Bytes } from '@gattkit/core/bytes/bytes.ts';
 import { refuse } from '../device/cell.ts';
 import { type Attribute, type Declaration, PRIMARY_SERVICE, type Stored } from './database.ts';
 
+const SMALLEST_RECORD = 4;
+
 // The requests that search a range of handles. Each takes the whole PDU, and returns the response or refuses.
 
 export function findInformation(attributes: readonly Attribute[], pdu: Uint8Array, mtu: number): Uint8Array {
   if (pdu.length !== 5) refuse(AttError.invalidPdu);
-  const records = inRange(attributes, pdu).map(({ handle, type }) =>
-    concatBytes([u16Bytes(handle), uuidToBytes(type)]),
-  );
+  const found = search(attributes, rangeIn(pdu), mtu, () => true);
+  const records = found.map(({ handle, type }) => concatBytes([u16Bytes(handle), uuidToBytes(type)]));
   return respond((size) => [Att.findInformationResponse, size === 4 ? 1 : 2], records, mtu);
 }
 
 export function findByTypeValue(attributes: readonly Attribute[], pdu: Uint8Array, mtu: number): Uint8Array {
   if (pdu.length < 7) refuse(AttError.invalidPdu);
-  const records = declarations(inRange(attributes, pdu), uuid16(readU16(pdu, 5)))
-    .filter(({ declares }) => sameBytes(declares, pdu.subarray(7)))
-    .map(({ handle, end }) => Uint8Array.of(...u16Bytes(handle), ...u16Bytes(end)));
+  const [type, value] = [uuid16(readU16(pdu, 5)), pdu.subarray(7)];
+  const isIt = (each: Attribute): boolean =>
+    each.type === type && 'declares' in each && sameBytes(each.declares, value);
+  const found = declarations(search(attributes, rangeIn(pdu), mtu, isIt));
+  const records = found.map(({ handle, end }) => Uint8Array.of(...u16Bytes(handle), ...u16Bytes(end)));
   return respond(() => [Att.findByTypeValueResponse], records, mtu);
 }
 
 export function readByGroupType(attributes: readonly Attribute[], pdu: Uint8Array, mtu: number): Uint8Array {
-  const type = typeIn(pdu);
-  const range = inRange(attributes, pdu);
+  const [type, range] = [typeIn(pdu), rangeIn(pdu)];
   if (type !== PRIMARY_SERVICE && type !== uuid16(AttributeType.secondaryService))
     refuse(AttError.unsupportedGroupType);
-  const records = declarations(range, type).map(({ handle, end, declares }) =>
-    concatBytes([u16Bytes(handle), u16Bytes(end), declares]),
-  );
+  const found = declarations(search(attributes, range, mtu, (each) => each.type === type));
+  const records = found.map(({ handle, end, declares }) => concatBytes([u16Bytes(handle), u16Bytes(end), declares]));
   return respond((size) => [Att.readByGroupTypeResponse, size], records, mtu);
 }
 
@@ -42,19 +44,34 @@ export async function readByType(
   read: (attribute: Stored) => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
   const type = typeIn(pdu);
-  const range = inRange(attributes, pdu);
-  const first = range.find((attribute) => attribute.type === type);
+  const found = search(attributes, rangeIn(pdu), mtu, (each) => each.type === type);
+  const [first] = found;
   const records =
     first && 'cell' in first
       ? [concatBytes([u16Bytes(first.handle), (await read(first)).subarray(0, Math.min(mtu - 4, 253))])]
-      : declarations(range, type).map(({ handle, declares }) => concatBytes([u16Bytes(handle), declares]));
+      : declarations(found).map(({ handle, declares }) => concatBytes([u16Bytes(handle), declares]));
   return respond((size) => [Att.readByTypeResponse, size], records, mtu);
 }
 
-function inRange(attributes: readonly Attribute[], pdu: Uint8Array): Attribute[] {
+/** Stops at more than a response can hold, so that a request costs no more in a large database. */
+function search(
+  attributes: readonly Attribute[],
+  { start, end }: HandleRange,
+  mtu: number,
+  test: (attribute: Attribute) => boolean,
+): Attribute[] {
+  const found: Attribute[] = [];
+  for (let handle = start; handle <= end && found.length < mtu / SMALLEST_RECORD; handle++) {
+    const attribute = attributes[handle - 1];
+    if (attribute === undefined) break;
+    if (test(attribute)) found.push(attribute);
+  }
+  return found;
+}
+
+function rangeIn(pdu: Uint8Array): HandleRange {
   const [start, end] = [readU16(pdu, 1), readU16(pdu, 3)];
-  if (start === 0 || start > end) refuse(AttError.invalidHandle);
-  return attributes.slice(start - 1, end);
+  return start === 0 || start > end ? refuse(AttError.invalidHandle) : { start, end };
 }
 
 function typeIn(pdu: Uint8Array): Uuid {
@@ -62,8 +79,8 @@ function typeIn(pdu: Uint8Array): Uuid {
   return uuidFromBytes(pdu.subarray(5));
 }
 
-function declarations(attributes: readonly Attribute[], type: Uuid): Declaration[] {
-  return attributes.filter((attribute): attribute is Declaration => attribute.type === type && 'declares' in attribute);
+function declarations(attributes: readonly Attribute[]): Declaration[] {
+  return attributes.filter((attribute) => 'declares' in attribute);
 }
 
 /** A response holds as many records as fit, all of the first one's size. */

@@ -29,7 +29,8 @@ export function refuse(attCode: number): never {
 
 /** What the firmware holds for one characteristic. */
 export class Cell {
-  value: Uint8Array;
+  #value: Uint8Array | undefined;
+  readonly #first: CharacteristicProfile;
   readonly descriptors: readonly DescriptorCell[];
   readonly script = new Script();
   onRead: (() => Promise<Uint8Array>) | undefined;
@@ -42,12 +43,21 @@ export class Cell {
     public selector: string,
     public profile: CharacteristicProfile,
   ) {
-    this.value = profile.value ?? firstValue(declaredType(profile));
+    this.#first = profile;
     const own = (profile.descriptors ?? []).filter(({ uuid }) => uuid !== CLIENT_CONFIGURATION);
     this.descriptors = [
       ...(notifies(profile) ? [{ uuid: CLIENT_CONFIGURATION, writable: true, value: undefined }] : []),
       ...own,
     ].map(({ uuid, writable = false, value = new Uint8Array(0) }) => ({ uuid, writable, value }));
+  }
+
+  /** The first is worked out when it is asked for, since a client reads few of a large profile's. */
+  get value(): Uint8Array {
+    return (this.#value ??= this.#first.value ?? firstValue(declaredType(this.#first)));
+  }
+
+  set value(bytes: Uint8Array) {
+    this.#value = bytes;
   }
 
   get requires(): SecurityDemand | undefined {

@@ -52,7 +52,7 @@ const controller = {
 };
 
 async function withGattkit({ address, target }) {
-  const env = { GATTKIT_STATE_DIR: '/tmp/state' };
+  const env = { HOME: '/tmp/home' };
   const { code, text } = await machine.run(gattkit('write', address, target, 'u32:1'), { user: 'nobody', env });
   if (code !== 0) throw new Error(text);
 }
@@ -103,28 +103,25 @@ process.on('exit', () => machine.stop());
 machine.plugIn(controller);
 await startBluetoothd(machine);
 
-// So that bluetoothd remembers it, gattkit has noted its hash, and the guest has both programs in memory.
-await timed(scanning, hashed);
-await timed(withGattkit, hashed);
-
-/** In this order, each finds its device as its name says. */
+/** In this order, each finds its device as its name says. bluetoothd forgets a stranger 30 seconds after its link. */
 const RUNS = {
   stranger: [withGattkit, plain],
   theirStranger: [scanning, plain],
   theirKnown: [patient, plain],
   known: [withGattkit, plain],
+  hashedStranger: [withGattkit, hashed],
+  hashed: [withGattkit, hashed],
   theirHashed: [patient, hashed],
   theirHashedInHaste: [hasty, hashed],
-  hashed: [withGattkit, hashed],
 };
 const rounds = Array.from({ length: ROUNDS }, () => ({}));
 for (const round of rounds) {
   for (const [name, run] of Object.entries(RUNS)) round[name] = await timed(...run);
-  await machine.run(['bluetoothctl', 'remove', plain.address]);
+  await machine.run(['bluetoothctl', 'remove', hashed.address]);
 }
 await machine.stop();
 
-/** Load on the host can only add time, so the best round counts. */
+/** Load on the host, and the guest's first reading of a program, can only add time, so the best round counts. */
 const best = (name, measure) => Math.min(...rounds.map((round) => round[name][measure]));
 
 function compared(work, span, ours, theirs, against = 'bluetoothctl') {
@@ -138,7 +135,7 @@ function compared(work, span, ours, theirs, against = 'bluetoothctl') {
 table('Through bluetoothd', 'Work', 'gattkit', 'Against', 'Ratio', 'Target');
 for (const span of Object.keys(SPANS)) {
   compared('never seen', span, 'stranger', 'theirStranger');
-  compared('remembered', span, 'known', 'theirKnown');
-  compared('remembered, with a hash', span, 'hashed', 'theirHashed');
+  compared('a later run', span, 'known', 'theirKnown');
+  compared('a later run, with a hash', span, 'hashed', 'theirHashed');
   if (span === 'onAir') compared('the same', span, 'hashed', 'theirHashedInHaste', 'before services are resolved');
 }

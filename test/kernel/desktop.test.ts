@@ -143,16 +143,15 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
     const write = (value) => asUser(['write', address, 'fff1', `u8:${value}`], { env });
     const watcher = await otherScan(boiler);
     watcher.type('scan off\n');
-    const removals = () => watcher.text.match(new RegExp(`DEL\\W+Device ${address}`, 'g'))?.length;
-    await visit(boiler);
+    const removals = () => watcher.text.match(new RegExp(`DEL\\W+Device ${address}`, 'g'))?.length ?? 0;
 
     for (const value of [1, 2]) expectExit(await write(value), 0);
-    expect(removals()).toBe(1);
+    expect(removals()).toBe(0);
 
     boiler.changeServices(hashed(swappedProfile));
     await visit(boiler);
     expectExit(await write(3), 0);
-    expect(removals()).toBe(2);
+    expect(removals()).toBe(1);
     expect(await bluetoothctl('info', address)).toMatch(/Blocked: no\s+Connected: no/);
 
     await bluetoothctl('trust', address);

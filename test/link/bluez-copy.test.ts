@@ -2,7 +2,10 @@
 
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { GENERIC_ATTRIBUTE } from '@gattkit/core/att/service-changed.ts';
 import { u8 } from '@gattkit/core/index.ts';
+import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
+import { connect } from '@gattkit/node-cli/index.ts';
 import { firstValueFrom } from 'rxjs';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { changingProfile, swappedProfile } from '../contract/profile.ts';
@@ -60,29 +63,44 @@ describe.skipIf(!daemon)('the copy of a device with no Database Hash', () => {
 describe.skipIf(!daemon)('the copy of a device with a Database Hash', () => {
   const [first, swapped] = [changingProfile(), swappedProfile].map(hashed);
 
-  /** Another program has connected, and then gattkit has written 01. */
-  async function remembered({ property, ...traits } = {}) {
+  async function desktopWriting(traits) {
     const setting = await desktop({ profile: first, ...traits });
-    const { bluez, object, open, connectElsewhere } = setting;
-    await connectElsewhere();
-    await object.disconnect();
-    if (property) object.set(property, true);
-    /** Resolves with whether bluetoothd was made to forget the device for it. */
+    /** Resolves with whether bluetoothd was made to forget the device before it. */
     async function write(bytes, name = 'heater') {
-      bluez.calls.length = 0;
-      await using device = await open();
+      setting.bluez.calls.length = 0;
+      await using device = await setting.open();
       await device.characteristic(name).write(hex(bytes));
-      return bluez.calls.includes('RemoveDevice');
+      return setting.bluez.calls.includes('RemoveDevice');
     }
-    return { ...setting, write, forgot: await write('01') };
+    return { ...setting, write };
   }
 
-  it('is used once it has been seen to go with that hash, and until the hash changes', async () => {
-    const { simulated, write, forgot, writes } = await remembered();
-    expect([forgot, await write('02')]).toEqual([true, false]);
+  /** Another program has connected, and then gattkit has written 01. */
+  async function remembered({ property, ...traits } = {}) {
+    const setting = await desktopWriting(traits);
+    await setting.connectElsewhere();
+    await setting.object.disconnect();
+    if (property) setting.object.set(property, true);
+    await setting.write('01');
+    return setting;
+  }
+
+  it.each([[[]], [[GENERIC_ATTRIBUTE]]])('serves until the hash changes (advertising %j)', async (advertises) => {
+    const { simulated, object, write, writes } = await desktopWriting({ advertises });
+    expect([await write('01'), await write('02')]).toEqual([false, false]);
     simulated.changeServices(swapped);
     expect([await write('03'), await write('04')]).toEqual([true, false]);
     expect(writes()).toEqual(['heater 01', 'heater 02', 'heater 03', 'heater 04']);
+    expect([simulated.connected, object.get('Blocked')]).toEqual([false, false]);
+  });
+
+  it('has its record deleted once bluetoothd has forgotten the device', async () => {
+    const { bluez, object, write } = await desktopWriting();
+    await write('01');
+    await object.remove();
+    const { address } = bluez.add(new SimulatedDevice(first));
+    await (await connect(address, { adapter: 'system' })).disconnect();
+    expect(readdirSync(STATE)).toEqual(['bluetoothd-00005e005301-c00000000002.json']);
   });
 
   it('is not used if it is of other firmware than the hash that is back', async () => {

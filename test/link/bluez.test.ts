@@ -2,7 +2,6 @@
 
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { GENERIC_ATTRIBUTE } from '@gattkit/core/att/service-changed.ts';
 import { parseProfile, u8 } from '@gattkit/core/index.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import { connect, scan } from '@gattkit/node-cli/index.ts';
@@ -205,20 +204,10 @@ describe.skipIf(!daemon)('through bluetoothd', () => {
       expect(simulated.connected).toBe(false);
     });
 
-    it.each([false, true])('hangs up at once, and leaves the device as it was (remembered: %s)', async (remembered) => {
-      const { simulated, object, open, connectElsewhere } = await desktop({ hangUp: NEVER });
-      if (remembered) {
-        await connectElsewhere();
-        simulated.dropLink();
-        await vi.waitUntil(() => !object.get('Connected'));
-      }
+    it('hangs up on a stranger at once, and has it forgotten', async () => {
+      const { simulated, object, open } = await desktop({ hangUp: NEVER });
       await (await open()).disconnect();
-      expect([simulated.connected, object.get('Blocked')]).toEqual([false, remembered ? false : undefined]);
-    });
-
-    it('does not take a stranger that advertises Generic Attribute for one that bluetoothd remembers', async () => {
-      const { object, open } = await desktop({ advertises: [GENERIC_ATTRIBUTE] });
-      await (await open()).disconnect();
+      expect(simulated.connected).toBe(false);
       await expect.poll(() => object.get('Address')).toBeUndefined();
     });
 

@@ -3,7 +3,8 @@ import { attClient } from './att.ts';
 import { failure, gattObjects } from './gatt.ts';
 
 /**
- * A device as src/device.c has it: an object from when it is first heard, until it is removed.
+ * A device as src/device.c has it: an object from when it is first heard, until it is removed. The 30 seconds after
+ * which bluetoothd removes one that is neither paired nor trusted never pass here; call `forget()`.
  * - `hangUp`: how long ending a link takes, which in bluetoothd is 2 seconds;
  * - `cache: false`: as with `Cache = no`, its attributes go with each link;
  * - `advertises`: the UUIDs that it has before it has been discovered;

@@ -10,18 +10,13 @@ import { attCodeOf, explain, pastBluetoothd } from './refusal.ts';
 /** How far the news of a link's end may lag behind the failure of the call that was under way. */
 const NEWS_DELAY = 250;
 
-export interface Claim {
-  /** Whether bluetoothd remembered the device before we came, and so should after we have gone. */
-  readonly remembered: boolean;
-}
-
 /** What all links of one radio share. */
 export interface Daemon {
   readonly bus: Bus;
   readonly objects: Objects;
   readonly agent: BusAgent;
-  /** By their paths, the devices whose link we have made, or are making. */
-  readonly ours: Map<string, Claim>;
+  /** The paths of the devices whose link we have made, or are making. */
+  readonly ours: Set<string>;
   /** The links that are being ended. */
   readonly leaving: Set<Promise<void>>;
 }

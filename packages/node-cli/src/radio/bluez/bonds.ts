@@ -22,11 +22,11 @@ export function bluezBonds(daemon: Daemon, adapter: string, bearers: ReadonlyMap
     },
     async forget({ id }) {
       for (const [path] of paired().filter(([, device]) => idOf(device) === id)) {
+        await dropRecord(objects, path);
         await forget(daemon, path).catch((error: unknown) => {
           throw new AdapterError(`bluetoothd did not forget ${id} (${messageOf(error)}).`);
         });
       }
-      await dropRecord(id);
     },
   };
 }

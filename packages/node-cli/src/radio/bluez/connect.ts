@@ -4,7 +4,7 @@ import { DisconnectedError, messageOf } from '@gattkit/core/errors.ts';
 import { filter, first, firstValueFrom, fromEvent, startWith, takeUntil } from 'rxjs';
 import type { Attempt } from '../radio.ts';
 import { Pairing } from './agent.ts';
-import { Bearer, type Claim, type Daemon } from './bearer.ts';
+import { Bearer, type Daemon } from './bearer.ts';
 import type { Copy } from './copy.ts';
 import { type DeviceProperties, idOf } from './device.ts';
 import { leave } from './leave.ts';
@@ -22,26 +22,17 @@ const RETRY_PAUSE = 100;
 /** A device that has lost its key, or hangs up on every caller, looks the same as a busy band, every time. */
 const TRIES_IN_DOUBT = 3;
 
-interface Target extends Claim {
-  readonly path: string;
-  readonly copy: Copy;
-}
-
 export interface Connected {
   readonly link: Link;
   readonly bearer: Bearer;
 }
 
-/** Connects to the device, unless another program has. Only a link that we made is ours to end. */
-export async function connect(
-  daemon: Daemon,
-  { path, copy, remembered }: Target,
-  attempt: Attempt,
-): Promise<Connected> {
+/** Connects to the device at `path`, unless another program has. Only a link that we made is ours to end. */
+export async function connect(daemon: Daemon, path: string, copy: Copy, attempt: Attempt): Promise<Connected> {
   const { onLost, signal } = attempt;
   const device = daemon.objects.get(path, 'Device1') ?? {};
   const ours = (): boolean => daemon.ours.has(path);
-  if (!device.Connected) daemon.ours.set(path, { remembered });
+  if (!device.Connected) daemon.ours.add(path);
   const pairing = new Pairing(attempt.agent);
   let bearer: Bearer | undefined;
   let giveUp = (): void => undefined;

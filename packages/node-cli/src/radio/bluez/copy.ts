@@ -1,7 +1,6 @@
 import { DATABASE_HASH } from '@gattkit/core/att/service-changed.ts';
 import type { Bearer } from './bearer.ts';
 import { options } from './bus.ts';
-import { idOf } from './device.ts';
 import { type FoundCharacteristic, type FoundService, servicesOf } from './discovery.ts';
 import { CHARACTERISTIC } from './objects.ts';
 import { type CopyRecord, dropRecord, saveRecord } from './records.ts';
@@ -34,6 +33,11 @@ export class Copy {
     return this.#doubted.size > 0;
   }
 
+  /** Whether `check` has found it right, by a hash that can show the same to the next run. */
+  get proven(): boolean {
+    return this.#next?.proven ?? false;
+  }
+
   doubts({ object }: FoundCharacteristic): boolean {
     return this.#doubted.has(object);
   }
@@ -61,11 +65,10 @@ export class Copy {
   async note(bearer: Bearer): Promise<void> {
     const next = this.#next;
     if (next === undefined) return;
-    await bearer.daemon.bus.catchUp();
-    // Pairing may have told its identity address.
-    const id = idOf(bearer.device);
-    if (servicesOf(bearer).length === 0) await dropRecord(id);
-    else if (JSON.stringify(next) !== JSON.stringify(this.record)) await saveRecord(id, next);
+    const { daemon, path } = bearer;
+    await daemon.bus.catchUp();
+    if (servicesOf(bearer).length === 0) await dropRecord(daemon.objects, path);
+    else if (JSON.stringify(next) !== JSON.stringify(this.record)) await saveRecord(daemon.objects, path, next);
   }
 }
 

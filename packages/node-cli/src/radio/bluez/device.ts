@@ -32,7 +32,7 @@ export function advertisementOf(device: DeviceProperties): Advertisement {
   };
 }
 
-/** Whether bluetoothd seems to have been connected to it, and so keeps it, and a copy of its attributes, for good. */
+/** Whether bluetoothd seems to have been connected to it, and so has a copy of its attributes. */
 export function isRemembered({ UUIDs = [], Paired, Trusted }: DeviceProperties): boolean {
   return Paired === true || Trusted === true || UUIDs.some((uuid) => UNADVERTISED.includes(uuid));
 }

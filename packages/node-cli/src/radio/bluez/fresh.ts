@@ -2,8 +2,9 @@ import type { Attempt } from '../radio.ts';
 import type { Daemon } from './bearer.ts';
 import { connect, type Connected } from './connect.ts';
 import { Copy } from './copy.ts';
-import { type DeviceProperties, isForgettable, isRemembered } from './device.ts';
+import { isForgettable, isRemembered } from './device.ts';
 import { forget } from './leave.ts';
+import type { Objects } from './objects.ts';
 import { dropRecord, loadRecord, NO_RECORD } from './records.ts';
 
 /**
@@ -12,34 +13,32 @@ import { dropRecord, loadRecord, NO_RECORD } from './records.ts';
  */
 export async function connectAfresh(
   daemon: Daemon,
-  id: string,
   locate: () => Promise<string>,
   attempt: Attempt,
 ): Promise<Connected> {
-  const record = await loadRecord(id);
+  const { objects } = daemon;
   let path = await locate();
-  const device = (): DeviceProperties => daemon.objects.get(path, 'Device1') ?? {};
-  const remembered = hasCopy(daemon, path);
+  const record = await loadRecord(objects, path);
+  const isDisposable = (): boolean => hasCopy(objects, path) && isForgettable(objects.get(path, 'Device1') ?? {});
 
-  if (remembered && isForgettable(device()) && record.proven) {
+  if (record.proven && isDisposable()) {
     const copy = new Copy('disposable', record);
-    const connected = await connect(daemon, { path, copy, remembered }, attempt);
+    const connected = await connect(daemon, path, copy, attempt);
     if (!copy.inDoubt) return connected;
     await connected.link.close();
     path = await locate();
   }
-  if (remembered && isForgettable(device())) {
-    attempt.signal.throwIfAborted();
+  if (isDisposable()) {
     await forget(daemon, path).catch(() => undefined);
     path = await locate();
   }
-  if (hasCopy(daemon, path)) return connect(daemon, { path, copy: new Copy('fixed', record), remembered }, attempt);
-  await dropRecord(id);
-  return connect(daemon, { path, copy: new Copy('fresh', NO_RECORD), remembered }, attempt);
+  if (hasCopy(objects, path)) return connect(daemon, path, new Copy('fixed', record), attempt);
+  await dropRecord(objects, path);
+  return connect(daemon, path, new Copy('fresh', NO_RECORD), attempt);
 }
 
 /** One that bluetoothd has loaded from its files at its start has no objects until it is connected. */
-function hasCopy({ objects }: Daemon, path: string): boolean {
+function hasCopy(objects: Objects, path: string): boolean {
   if (objects.under(path, 'GattService1').length > 0) return true;
   return objects.isOld(path) && isRemembered(objects.get(path, 'Device1') ?? {});
 }

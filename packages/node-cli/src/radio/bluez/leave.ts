@@ -12,18 +12,20 @@ export function forget({ bus }: Daemon, path: string): Promise<unknown> {
   return bus.call(parentOf(path), 'org.bluez.Adapter1.RemoveDevice', ['o', path]);
 }
 
-/**
- * Ends the link or the attempt, if it is ours, and has bluetoothd forget a device that it did not know before.
- * `drained` says that nothing is still on its way out. The calls go out before anything is awaited. Always resolves.
- */
-export async function leave(daemon: Daemon, path: string, drained = false): Promise<void> {
-  const claim = daemon.ours.get(path);
-  if (claim === undefined) return;
-  daemon.ours.delete(path);
+interface Parting {
+  /** Nothing is still on its way out. */
+  readonly drained?: boolean;
+  /** Its copy of the attributes can serve the next run. bluetoothd then forgets a stranger by itself, 30 seconds on. */
+  readonly keepCopy?: boolean;
+}
+
+/** Ends the link or the attempt, if it is ours. The calls go out before anything is awaited. Always resolves. */
+export async function leave(daemon: Daemon, path: string, { drained, keepCopy }: Parting = {}): Promise<void> {
+  if (!daemon.ours.delete(path)) return;
   const device = daemon.objects.get(path, 'Device1');
   const nobodys = device !== undefined && isForgettable({ ...device, Connected: false });
   if (drained && nobodys && device.Connected) hangUp(daemon, path);
-  const leaving = disconnect(daemon, path, nobodys && !claim.remembered);
+  const leaving = disconnect(daemon, path, nobodys && !keepCopy);
   daemon.leaving.add(leaving);
   await leaving.finally(() => daemon.leaving.delete(leaving));
 }

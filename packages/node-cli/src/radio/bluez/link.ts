@@ -39,7 +39,8 @@ export function bluezLink(bearer: Bearer, { ours, resolved, copy, onLost }: Link
 
   let closing = false;
   const left = bearer.ended.then(async (reason) => {
-    const leaving = leave(bearer.daemon, bearer.path, closing && outbox.drained).then(() => copy.note(bearer));
+    const parting = { drained: closing && outbox.drained, keepCopy: copy.proven };
+    const leaving = leave(bearer.daemon, bearer.path, parting).then(() => copy.note(bearer));
     // Turning Service Changed off on a link that is still up would turn it off for bluetoothd too.
     if (closing) await leaving;
     notifications.forget();

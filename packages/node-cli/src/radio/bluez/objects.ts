@@ -6,7 +6,7 @@ export const DESCRIPTOR = 'org.bluez.GattDescriptor1';
 
 /** The properties that we use, of each of bluetoothd's interfaces. Any may be absent. */
 interface Interfaces {
-  Adapter1: { Powered: boolean; Discovering: boolean };
+  Adapter1: { Address: string; Powered: boolean; Discovering: boolean };
   Device1: {
     Address: string;
     AddressType: 'public' | 'random';

@@ -7,7 +7,7 @@ import { findDevice } from '../find.ts';
 import { tapKernel } from '../hci/kernel/tap.ts';
 import type { Attempt, Bonds, PacketListener, Radio, Tap } from '../radio.ts';
 import { BusAgent } from './agent.ts';
-import type { Bearer, Claim, Daemon } from './bearer.ts';
+import type { Bearer, Daemon } from './bearer.ts';
 import { bluezBonds } from './bonds.ts';
 import { Bus } from './bus.ts';
 import { advertisementOf, type DeviceProperties, idOf, isRemembered } from './device.ts';
@@ -34,7 +34,7 @@ export class BluezRadio implements Radio {
   readonly #advertisements = new Subject<Advertisement>();
   readonly #bearers = new Map<string, Bearer>();
   readonly #connecting = new Set<string>();
-  readonly #ours = new Map<string, Claim>();
+  readonly #ours = new Set<string>();
   readonly #leaving = new Set<Promise<void>>();
   #daemon!: Daemon;
   #path = '';
@@ -71,7 +71,7 @@ export class BluezRadio implements Radio {
   async connect({ id, name = id }: Advertisement, attempt: Attempt): Promise<Link> {
     if (this.#connecting.has(id) || this.#bearers.get(id)?.signal.aborted === false)
       throw new UsageError(`${name} is already connected on this adapter. Use that connection, or close it first.`);
-    const connecting = connectAfresh(this.#daemon, id, () => this.#pathOf(id, attempt.signal), attempt);
+    const connecting = connectAfresh(this.#daemon, () => this.#pathOf(id, attempt.signal), attempt);
     this.#connecting.add(id);
     const { link, bearer } = await connecting.finally(() => this.#connecting.delete(id));
     this.#bearers.set(id, bearer);
@@ -93,7 +93,7 @@ export class BluezRadio implements Radio {
 
   /** bluetoothd would keep the links of a program that throws, or calls `process.exit`. */
   readonly #leaveAll = (): void => {
-    for (const path of this.#ours.keys()) void leave(this.#daemon, path);
+    for (const path of this.#ours) void leave(this.#daemon, path);
   };
 
   async #start(index: number | undefined): Promise<void> {

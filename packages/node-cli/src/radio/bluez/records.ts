@@ -1,7 +1,8 @@
-import { mkdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { replaceFile } from '../../files/replace.ts';
 import { stateFolder } from '../../files/folders.ts';
+import { replaceFile } from '../../files/replace.ts';
+import { type Objects, parentOf } from './objects.ts';
 
 const VERSION = 1;
 
@@ -15,27 +16,44 @@ export interface CopyRecord {
 
 export const NO_RECORD: CopyRecord = { hashes: {}, proven: false };
 
-const fileOf = (id: string): string => join(stateFolder(), `bluetoothd-${id.replaceAll(':', '')}.json`);
+const digits = (address = ''): string => address.replaceAll(':', '').toLowerCase();
+
+function prefixOf(objects: Objects, adapter: string): string {
+  return `bluetoothd-${digits(objects.get(adapter, 'Adapter1')?.Address)}-`;
+}
+
+/** Not by the path, which keeps a private address after pairing has told the identity. */
+function nameOf(objects: Objects, path: string): string {
+  return `${prefixOf(objects, parentOf(path))}${digits(objects.get(path, 'Device1')?.Address)}.json`;
+}
 
 /** One that is missing, damaged or of another version knows nothing. */
-export async function loadRecord(id: string): Promise<CopyRecord> {
+export async function loadRecord(objects: Objects, path: string): Promise<CopyRecord> {
   try {
-    const { version, hashes, proven } = JSON.parse(await readFile(fileOf(id), 'utf8')) as Record<string, unknown>;
-    const entries = Object.entries(hashes as object);
-    const sound = version === VERSION && entries.every(([, hash]) => /^[\da-f]{32}$/.test(String(hash)));
+    const text = await readFile(join(stateFolder(), nameOf(objects, path)), 'utf8');
+    const { version, hashes, proven } = JSON.parse(text) as Record<string, unknown>;
+    const entries = Object.entries(hashes as Record<string, string>);
+    const sound = version === VERSION && entries.every(([, hash]) => /^[\da-f]{32}$/.test(hash));
     return sound ? { hashes: Object.fromEntries(entries), proven: proven === true } : NO_RECORD;
   } catch {
     return NO_RECORD;
   }
 }
 
-/** A folder that cannot be written is passed over. */
-export async function saveRecord(id: string, record: CopyRecord): Promise<void> {
-  await mkdir(stateFolder(), { recursive: true, mode: 0o700 })
-    .then(() => replaceFile(fileOf(id), JSON.stringify({ version: VERSION, ...record })))
-    .catch(() => undefined);
+/** Also deletes the records of the devices that this adapter has forgotten. */
+export async function saveRecord(objects: Objects, path: string, record: CopyRecord): Promise<void> {
+  const [folder, name, prefix] = [stateFolder(), nameOf(objects, path), prefixOf(objects, parentOf(path))];
+  const kept = objects.under(parentOf(path), 'Device1').map(([each]) => nameOf(objects, each));
+  try {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    await replaceFile(join(folder, name), JSON.stringify({ version: VERSION, ...record }));
+    for (const other of await readdir(folder))
+      if (other.startsWith(prefix) && !kept.includes(other)) await rm(join(folder, other));
+  } catch {
+    // The next run knows less, which is no reason for this one to fail.
+  }
 }
 
-export async function dropRecord(id: string): Promise<void> {
-  await rm(fileOf(id)).catch(() => undefined);
+export async function dropRecord(objects: Objects, path: string): Promise<void> {
+  await rm(join(stateFolder(), nameOf(objects, path))).catch(() => undefined);
 }

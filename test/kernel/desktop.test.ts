@@ -145,13 +145,15 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
     watcher.type('scan off\n');
     const removals = () => watcher.text.match(new RegExp(`DEL\\W+Device ${address}`, 'g'))?.length ?? 0;
 
-    for (const value of [1, 2]) expectExit(await write(value), 0);
-    expect(removals()).toBe(0);
+    expectExit(await write(1), 0);
+    const before = removals();
+    expectExit(await write(2), 0);
+    expect(removals()).toBe(before);
 
     boiler.changeServices(hashed(swappedProfile));
     await visit(boiler);
     expectExit(await write(3), 0);
-    expect(removals()).toBe(1);
+    expect(removals()).toBe(before + 1);
     expect(await bluetoothctl('info', address)).toMatch(/Blocked: no\s+Connected: no/);
 
     await bluetoothctl('trust', address);

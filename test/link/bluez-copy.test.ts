@@ -51,6 +51,17 @@ describe.skipIf(!daemon)('the copy of a device with no Database Hash', () => {
     expect(writes()).toEqual([]);
   });
 
+  it('is refused after a Service Changed that came before the first call', async () => {
+    const { bluez, simulated, open, writes } = await desktop({ profile });
+    await using device = await open();
+    await expect.poll(() => bluez.calls, { timeout: 10_000 }).toContain('StartNotify');
+    const heard = firstValueFrom(device.servicesChanged$);
+    simulated.changeServices(swappedProfile);
+    await heard;
+    await expect(device.characteristic('heater').write(hex('04'))).rejects.toThrow(/still in its place/);
+    expect(writes()).toEqual([]);
+  });
+
   it('is followed, with the subscriptions, where bluetoothd discovers the service anew', async () => {
     const { simulated, device, stream, writes } = await changed(changingProfile(['level', 'heater']));
     await device.characteristic('heater').write(hex('04'));

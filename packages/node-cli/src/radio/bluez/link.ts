@@ -56,7 +56,7 @@ export function bluezLink(bearer: Bearer, { ours, resolved, copy, onLost }: Link
     // The device is already indicating to bluetoothd, which passes that on to us before it takes our next call.
     notifications.subscribe(source.path, 'link', (range) => changes.indicated(range, source)).catch(() => undefined);
   }
-  let watching: Promise<void> | undefined;
+  const watching = watchForChanges();
 
   function remoteOf(found: FoundCharacteristic): RemoteCharacteristic {
     const remote = remotes.get(found.object) ?? remoteCharacteristic(found, values, notifications, outbox);
@@ -82,7 +82,7 @@ export function bluezLink(bearer: Bearer, { ours, resolved, copy, onLost }: Link
     pairing$: bearer.pairing.underWay$,
     changes$: changes.changed$.pipe(map(() => ({ affects, crossed: true }))),
     async discover() {
-      await (watching ??= watchForChanges());
+      await watching;
       await changes.settled();
       return servicesOf(bearer).map(({ uuid, secondary, characteristics }) => ({
         uuid,

@@ -2,10 +2,10 @@
 // The controller and the devices stay on the host, which times what they see.
 
 import { filter, firstValueFrom } from 'rxjs';
-import { parseProfile } from '../dist/lib/index.js';
-import { SimulatedDevice, VirtualController } from '../dist/lib/sim.js';
+import { VirtualController } from '../dist/lib/sim.js';
 import { setup } from '../test/kernel/image.js';
 import { boot, gattkit, startBluetoothd } from '../test/kernel/machine.js';
+import { largeDevice } from './clients.js';
 import { row, table, times, verdict } from './measure.js';
 
 const ROUNDS = 2;
@@ -15,27 +15,13 @@ const SPANS = { onAir: 'scan or connection to the write', toWrite: 'start to the
 /** LE Set Extended Scan Enable, and LE Extended Create Connection. */
 const OPENINGS = [0x2042, 0x2043];
 
-const GENERIC_ATTRIBUTE = {
-  uuid: '1801',
-  characteristics: [
-    { uuid: '2a05', properties: ['indicate'] },
-    { uuid: '2b2a', properties: ['read'] },
-  ],
-};
-
-/** 12 services of 5 characteristics. Writes go to the last, whose UUID bluetoothctl must find on no other device. */
-function deviceWith(name, prefix, ...first) {
-  const uuidOf = (number) => `${prefix}${number.toString(16)}-0000-4000-8000-000000000000`;
-  const properties = ['write', 'writeWithoutResponse', 'notify'];
-  const own = Array.from({ length: 12 }, (_, service) => ({
-    uuid: uuidOf(0xa000 + service * 16),
-    characteristics: [1, 2, 3, 4, 5].map((index) => ({ uuid: uuidOf(0xa000 + service * 16 + index), properties })),
-  }));
-  const profile = parseProfile(JSON.stringify({ name, services: [...first, ...own] }));
-  const simulated = new SimulatedDevice(profile, { mtu: 23, interval: 30 });
-  return { simulated, address: simulated.address.toUpperCase(), target: own.at(-1).characteristics.at(-1).uuid };
+/** Writes go to its last characteristic, whose UUID bluetoothctl must find on no other device. */
+function deviceWith(options) {
+  const simulated = largeDevice({ mtu: 23, interval: 30, ...options });
+  const target = simulated.profile.services.at(-1).characteristics.at(-1).uuid;
+  return { simulated, address: simulated.address.toUpperCase(), target };
 }
-const [plain, hashed] = [deviceWith('Plain', '7e57'), deviceWith('Hashed', '7e58', GENERIC_ATTRIBUTE)];
+const [plain, hashed] = [deviceWith({ name: 'Plain' }), deviceWith({ name: 'Hashed', prefix: '7e58', hashed: true })];
 
 /** When the host first scanned or connected, and how many ATT PDUs it has sent, in the run that is under way. */
 let air = {};

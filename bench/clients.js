@@ -6,7 +6,7 @@ import { connect } from '../dist/lib/node.js';
 import { SimulatedDevice, VirtualController } from '../dist/lib/sim.js';
 import { bareNoble } from '../test/support/bare-noble.js';
 
-const uuidOf = (number) => `7e57${number.toString(16)}-0000-4000-8000-000000000000`;
+const uuidOf = (number, prefix = '7e57') => `${prefix}${number.toString(16)}-0000-4000-8000-000000000000`;
 
 /** The last characteristic of the last service. */
 export const TARGET = { service: uuidOf(0xa0b0), uuid: uuidOf(0xa0b5) };
@@ -19,15 +19,18 @@ const GENERIC_ATTRIBUTE = {
   ],
 };
 
-/** 12 services of 5 characteristics with 128-bit UUIDs. `hashed` adds Service Changed and a Database Hash. */
-export function largeDevice({ hashed = false, ...options } = {}) {
+/** 12 services of 5 characteristics with 128-bit UUIDs. `hashed` adds Service Changed and a Database Hash. `prefix` starts each UUID. */
+export function largeDevice({ name = 'Bench', prefix, hashed = false, ...options } = {}) {
   const properties = ['write', 'writeWithoutResponse', 'notify'];
   const own = Array.from({ length: 12 }, (_, service) => ({
-    uuid: uuidOf(0xa000 + service * 16),
-    characteristics: [1, 2, 3, 4, 5].map((index) => ({ uuid: uuidOf(0xa000 + service * 16 + index), properties })),
+    uuid: uuidOf(0xa000 + service * 16, prefix),
+    characteristics: [1, 2, 3, 4, 5].map((index) => ({
+      uuid: uuidOf(0xa000 + service * 16 + index, prefix),
+      properties,
+    })),
   }));
   const services = hashed ? [GENERIC_ATTRIBUTE, ...own] : own;
-  return new SimulatedDevice(parseProfile(JSON.stringify({ name: 'Bench', services })), { record: false, ...options });
+  return new SimulatedDevice(parseProfile(JSON.stringify({ name, services })), { record: false, ...options });
 }
 
 /** A controller that counts the ATT PDUs that its host sends. */
@@ -54,20 +57,25 @@ export async function withGattkit(simulated, { named } = {}) {
   return { controller, target, write: (value) => target.write(value), close: () => device.disconnect() };
 }
 
-export async function withNoble(simulated, { named } = {}) {
-  const controller = counting(simulated);
+/** Connects to the one device in range, and gives the last characteristic of these services, or of all. */
+export async function connectNoble(controller, services = []) {
   const { noble, close } = bareNoble(controller);
   await once(noble, 'stateChange');
   noble.startScanning([], false);
   const [peripheral] = await once(noble, 'discover');
   noble.stopScanning();
   await peripheral.connectAsync();
-  const services = named ? [TARGET.service.replaceAll('-', '')] : [];
   const { characteristics } = await peripheral.discoverSomeServicesAndCharacteristicsAsync(services, []);
+  return { characteristic: characteristics.at(-1), close };
+}
+
+export async function withNoble(simulated, { named } = {}) {
+  const controller = counting(simulated);
+  const { characteristic, close } = await connectNoble(controller, named ? [TARGET.service.replaceAll('-', '')] : []);
   function write(value) {
     const buffer = Buffer.alloc(4);
     buffer.writeUInt32LE(value);
-    return characteristics.at(-1).writeAsync(buffer, false);
+    return characteristic.writeAsync(buffer, false);
   }
   return { controller, write, close };
 }

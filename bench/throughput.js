@@ -7,7 +7,7 @@ import { parseProfile } from '../dist/lib/index.js';
 import { connect, serve } from '../dist/lib/node.js';
 import { SimulatedDevice, VirtualController } from '../dist/lib/sim.js';
 import { root } from '../scripts/project.js';
-import { bareNoble } from '../test/support/bare-noble.js';
+import { connectNoble } from './clients.js';
 import { row, table, times, verdict } from './measure.js';
 
 /** Ten lines, so that it is whole messages of a stream too. */
@@ -86,15 +86,9 @@ async function command(controller, simulated) {
 }
 
 async function noble(controller, simulated) {
-  const { noble, close } = bareNoble(controller);
-  await once(noble, 'stateChange');
-  noble.startScanning([], false);
-  const [peripheral] = await once(noble, 'discover');
-  noble.stopScanning();
-  await peripheral.connectAsync();
-  const { characteristics } = await peripheral.discoverAllServicesAndCharacteristicsAsync();
+  const { characteristic, close } = await connectNoble(controller);
   const parts = cut(MTU - 3);
-  for (const part of parts) await characteristics.at(-1).writeAsync(part, true);
+  for (const part of parts) await characteristic.writeAsync(part, true);
   // It cannot tell when they have left.
   await new Promise((resolve) =>
     simulated.events$.subscribe(() => simulated.writes.length === parts.length && resolve()),

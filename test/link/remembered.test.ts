@@ -132,6 +132,14 @@ describe('a later run on a device with a Database Hash', () => {
   });
 });
 
+it("warns that a simulated device's fixed hash would hide an edit, and saves none", async () => {
+  const services = withHash('hex:000102030405060708090a0b0c0d0e0f', [GENERIC_ATTRIBUTE]);
+  const file = scratchFile('fixed.json', JSON.stringify({ name: 'Fixed', services }));
+  const inspect = ['inspect', 'Fixed', '--adapter', 'sim', '--profile', file];
+  expect((await gattkit([...inspect, '--save', file])).stderr).toContain('gives its Database Hash (2b2a) a value');
+  expect(await gattkit(inspect)).toMatchObject({ code: 0, stderr: '' });
+});
+
 describe('nothing is remembered', () => {
   it('of a device without a hash, which is not asked for one', async () => {
     expect(

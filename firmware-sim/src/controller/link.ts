@@ -9,7 +9,7 @@ import { type Pacing, PacingByCount, type Traffic } from './pacing.ts';
 import type { Peripheral, PeripheralConnection } from './peripheral.ts';
 
 /** What a link needs of its controller. */
-export interface LinkHost {
+interface LinkHost {
   deliver(packet: Uint8Array): void;
   /** This many of the host's packets have crossed, and their buffers are free. */
   completed(count: number): void;

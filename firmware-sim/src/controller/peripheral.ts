@@ -30,7 +30,7 @@ export interface Peripheral {
  * `unheard` leaves the attempt pending. The last two are how controllers tell of Connection Failed to be Established:
  * `failed` in place of the link, and `faded` as the end of a link that they have reported made.
  */
-export type RequestOutcome = 'accepted' | 'unheard' | 'failed' | 'faded';
+type RequestOutcome = 'accepted' | 'unheard' | 'failed' | 'faded';
 
 export interface PeripheralLink {
   /** The address that the connection was made from. */

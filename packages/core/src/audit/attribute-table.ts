@@ -25,7 +25,7 @@ export interface Declared {
 }
 
 /** Its UUID is empty if the capture does not show it. */
-export interface DeclaredService {
+interface DeclaredService {
   readonly uuid: Uuid;
   readonly characteristics: Declared[];
 }

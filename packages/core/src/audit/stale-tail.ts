@@ -13,7 +13,7 @@ const MAX_WIDTHS = 6;
 const MAX_MARKS = 32;
 
 /** The first write that looked stale, and how many did. */
-export type Suspicion<Write extends Written> = StaleTail<Write> & { count: number };
+type Suspicion<Write extends Written> = StaleTail<Write> & { count: number };
 
 /**
  * Watches the writes to one attribute on one connection for the marks of a buffer that grows and never shrinks.

@@ -57,7 +57,7 @@ export interface Attribute extends Framed {
   readonly binding?: boolean | undefined;
 }
 
-export type WriteKind = 'write' | 'write-command' | 'long-write';
+type WriteKind = 'write' | 'write-command' | 'long-write';
 export type AccessKind = WriteKind | 'prepare' | 'read' | 'notification' | 'indication';
 
 /** A value on its way to or from an attribute, or a request for one. */

@@ -4,7 +4,7 @@ import { type LengthSet, only, sums } from './length-set.ts';
 import type { Condition } from './plan.ts';
 
 /** A field, as far as the flags that have been assumed decide it. */
-export interface Undecided {
+interface Undecided {
   readonly branch: Codec | Condition | undefined;
   readonly lengthsAs: (codec: Codec) => LengthSet;
 }

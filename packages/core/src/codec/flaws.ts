@@ -4,7 +4,7 @@ import { firstMessage } from './message.ts';
 import { codecsOf, showsEnd } from './traits.ts';
 
 /** Why some bytes are no message. */
-export interface Flaw {
+interface Flaw {
   readonly error: DecodeError;
   /** `short` stops before its end, and `long` goes on after a whole message, which has `length` bytes. */
   readonly kind: 'short' | 'long' | 'damaged';

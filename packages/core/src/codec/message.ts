@@ -4,7 +4,7 @@ import { take, UNFINISHED } from './take.ts';
 import { findEnding } from './terminated.ts';
 
 /** What some bytes of a stream start with. */
-export type MessageStart =
+type MessageStart =
   | { readonly state: 'complete'; readonly length: number; readonly value: unknown }
   | { readonly state: 'incomplete' }
   /** No further bytes could mend it. The next message starts `skip` bytes on, or later. */

@@ -5,7 +5,7 @@ import { describeGiven } from './codec.ts';
 // What the compiler would have said, for plain JavaScript.
 
 /** `any` is checked where it is used. */
-export type OptionKind = 'any' | 'boolean' | 'text' | 'function' | 'signal';
+type OptionKind = 'any' | 'boolean' | 'text' | 'function' | 'signal';
 
 /** Every option of a call, so that one that is added cannot be left out. */
 export type OptionKinds<Options> = { readonly [Key in keyof Options]-?: OptionKind };

@@ -15,7 +15,7 @@ export interface Part {
   readonly value: unknown;
 }
 
-export interface NamedPart extends Part {
+interface NamedPart extends Part {
   readonly name: string;
 }
 
@@ -32,7 +32,7 @@ export function codecOfField(field: Field, siblings: Readonly<Record<string, unk
 }
 
 /** The fields that a record's flags call for, those that hold no value included. */
-export function presentFields(fields: readonly Field[], record: unknown): NamedPart[] {
+function presentFields(fields: readonly Field[], record: unknown): NamedPart[] {
   const values = record as Readonly<Record<string, unknown>>;
   return fields.flatMap((field) => {
     const codec = codecOfField(field, values);

@@ -35,7 +35,7 @@ export type LayoutShape =
   | { readonly kind: 'computed' };
 
 /** What a value looks like, however its bytes are arranged. Text, JSON, matchers and forms know only these. */
-export type ValueShape =
+type ValueShape =
   | SimpleShape
   /** An object. The fields of a `packed` one share their bytes. */
   | { readonly kind: 'record'; readonly fields: readonly Field[]; readonly packed: boolean }

@@ -11,7 +11,7 @@ export interface Slot {
 
 type Values = Record<string, unknown>;
 
-export interface Slots {
+interface Slots {
   put(bytes: Uint8Array, offset: number, values: Readonly<Values>): void;
   /** Adds the fields to `values`, and returns it. */
   get(bytes: Uint8Array, offset: number, values: Values): Values;

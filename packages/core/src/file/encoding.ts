@@ -1,6 +1,6 @@
 import { FileError } from '../errors.ts';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. Some releases of Node 20 decode it as Latin-1. */
 const WINDOWS_1252 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';

@@ -20,7 +20,7 @@ export interface UuidConstant {
   readonly value: string;
 }
 
-export interface CharacteristicCode {
+interface CharacteristicCode {
   readonly comment: string;
   readonly uuid: UuidConstant;
   readonly values: readonly ValueCode[];

@@ -33,7 +33,7 @@ export interface InspectedCharacteristic extends CharacteristicInfo, Reading, Om
   readonly descriptorsError: GattkitError | undefined;
 }
 
-export interface InspectOptions extends OperationOptions {
+interface InspectOptions extends OperationOptions {
   /** False leaves characteristics unread, for a device on which a read has an effect. Descriptors are still read. */
   readonly values?: boolean | undefined;
   /** Called as it comes to each characteristic. */

@@ -11,7 +11,7 @@ import { type TextTree, unquote } from '../text/syntax.ts';
 import { rangeOf } from './range.ts';
 
 /** What `expect` asks of a decoded value. */
-export interface Matcher {
+interface Matcher {
   readonly text: string;
   holds(value: unknown): boolean;
   /** `value` as it should have been, for its bytes to be shown. It may not encode: a range has no one right value. */

@@ -9,7 +9,7 @@ import { actsOf, needsDevice, preludeOf, type Scenario, type Step, unroll } from
 import { type Connect, Stage } from './stage.ts';
 import { Variables } from './variables/variables.ts';
 
-export interface ScenarioOptions extends RunOptions {
+interface ScenarioOptions extends RunOptions {
   /** Without it, a scenario that has a `run` fails before its first step. */
   readonly runProgram?: RunProgram | undefined;
 }

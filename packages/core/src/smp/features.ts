@@ -10,7 +10,7 @@ const MIN_KEY_SIZE = 7;
 export const MAX_KEY_SIZE = 16;
 
 /** What a Pairing Request or a Pairing Response says (3.5.1). We never have out-of-band data. */
-export interface Features {
+interface Features {
   readonly capability: Capability;
   /** Bits of `Auth`. */
   readonly auth: number;

@@ -9,7 +9,7 @@ import { clean, parseWholeNumber } from './number.ts';
 import { findName, formatString, isList, splitRecord, type TextTree, unquote } from './syntax.ts';
 
 /** A union's value, with its case found and its payload still as text. */
-export interface GivenCase {
+interface GivenCase {
   readonly type: string | number;
   readonly codec: Codec;
   /** `undefined` if only the case was named. */

@@ -12,7 +12,7 @@ import { ValueError } from '../errors.ts';
 import { nearest } from '../suggest.ts';
 
 /** A type that has a name. */
-export interface NamedType {
+interface NamedType {
   readonly codec: Codec;
   /** What the name means with `be` after it. */
   readonly bigEndian?: Codec;

@@ -8,7 +8,7 @@ import type { Part } from './zip.ts';
 
 const ZIP_MAGICS: readonly string[] = ['PK\x03\x04', 'PK\x05\x06'];
 
-export interface CaptureListener {
+interface CaptureListener {
   readonly onPacket: (packet: CapturedPacket) => void;
   /** Awaited after each chunk, so that a slow consumer sets the pace. The size is 0 for a pipe or an archive. */
   readonly onProgress: (read: number, size: number) => Promise<void>;

@@ -35,6 +35,8 @@ export interface Traits {
   readonly horizon?: number;
   /** Set where the system keeps its packets to itself. */
   readonly hidesPackets?: boolean;
+  /** For the user, before it is opened. */
+  readonly warning?: string | undefined;
   /** What to try if it cannot be opened. */
   readonly advice?: string | undefined;
 }

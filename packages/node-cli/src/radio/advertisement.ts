@@ -29,7 +29,7 @@ export function addressOnAir({ id, addressType = 'public', privateAddress }: Adv
     : { address: privateAddress, addressType: 'random' };
 }
 
-export interface NobleAdvertisement {
+interface NobleAdvertisement {
   readonly localName?: string | undefined;
   readonly txPowerLevel?: number | undefined;
   readonly manufacturerData?: Uint8Array | undefined;

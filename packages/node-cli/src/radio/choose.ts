@@ -1,5 +1,6 @@
 import { AdapterError, UsageError } from '@gattkit/core/errors.ts';
 import type { HciController } from '@gattkit/core/hci/controller.ts';
+import { fixedHashWarning } from '@gattkit/core/profile/fixed-hash.ts';
 import { didYouMean } from '@gattkit/core/suggest.ts';
 import {
   type Adapter,
@@ -29,7 +30,8 @@ export async function chooseAdapter(options: AdapterOptions, loadSimulator: Load
   if (name === 'sim') {
     const { SimulatedDevice, VirtualController } = await loadSimulator();
     const device = new SimulatedDevice(options.profile, { record: false });
-    return overHci(new VirtualController([device]), 'the simulator', { settleTime: 0, horizon: 100 });
+    const warning = fixedHashWarning(options.profile);
+    return overHci(new VirtualController([device]), 'the simulator', { settleTime: 0, horizon: 100, warning });
   }
   if (name.startsWith('serial:')) {
     const settings = parseSerial(given);

@@ -10,7 +10,7 @@ import { labelOf, standardCharacteristics } from '@gattkit/core/standard/names.t
 import { isTypeName } from '@gattkit/core/text/types.ts';
 
 /** What a name on the command line stands for, with no device to ask. */
-export interface OfflineType {
+interface OfflineType {
   readonly type: Codec;
   /** Set where the name is that of a characteristic in the profile. */
   readonly described?: CharacteristicProfile | undefined;

@@ -33,6 +33,7 @@ export class Session implements AsyncDisposable {
     const profile = flags.profile === undefined ? fallbackProfile : await loadProfile(flags.profile);
     profile?.warnings?.forEach(warn);
     const adapter = await chooseAdapter({ adapter: flags.adapter, profile }, context.loadSimulator);
+    if (adapter.warning) warn(adapter.warning);
     if (flags.capture === undefined || !adapter.hidesPackets) return new Session(adapter, profile, flags, context);
     warn(`This system shows no packets, so ${flags.capture} is not written. A dongle does (--adapter serial:PATH).`);
     return new Session(adapter, profile, { ...flags, capture: undefined }, context);

@@ -15,7 +15,7 @@ import { Runner } from './scenario/runner.ts';
 
 export type FileKind = 'profile' | 'scenario' | 'state';
 
-export interface Notice {
+interface Notice {
   readonly tone: 'good' | 'bad';
   readonly text: string;
 }

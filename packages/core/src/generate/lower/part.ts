@@ -18,7 +18,7 @@ export interface Part {
 }
 
 /** What all the parts of one value share. */
-export interface Unit {
+interface Unit {
   readonly spelling: Spelling;
   readonly globals: Scope;
   readonly declarations: Declaration[];

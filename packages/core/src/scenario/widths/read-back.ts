@@ -13,7 +13,7 @@ interface Cell {
   write(bytes: Uint8Array): Promise<unknown>;
 }
 
-export interface ReadBack {
+interface ReadBack {
   /** What could not be shown. There is none where the first pattern came back whole. */
   readonly remark?: string;
   /** Values of this width that it has held. */

@@ -16,7 +16,7 @@ export interface Subject {
   readonly readsBack: boolean;
 }
 
-export interface LeftOut {
+interface LeftOut {
   readonly label: string;
   readonly reason: string;
 }

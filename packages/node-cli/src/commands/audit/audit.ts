@@ -22,7 +22,7 @@ import { summaryLines, summaryRecords } from './summary.ts';
 /** Of each kind, so that a flood of refusals hides no stale tail. `--json` has no limit. */
 const MAX_SHOWN = 100;
 
-export interface AuditOptions extends DecoderOptions, Destinations {
+interface AuditOptions extends DecoderOptions, Destinations {
   /** The findings that fail the run. */
   readonly failOn: readonly Finding['kind'][];
   readonly summary?: boolean | undefined;

@@ -20,7 +20,7 @@ const HEADERS = {
   'Cache-Control': 'no-store',
 };
 
-export interface PanelServer extends AsyncDisposable {
+interface PanelServer extends AsyncDisposable {
   readonly port: number;
   readonly url: string;
 }

@@ -5,7 +5,7 @@ import { didYouMean } from '@gattkit/core/suggest.ts';
 import type { Advertisement } from '../../radio/advertisement.ts';
 
 /** A device has to pass every part that is given. */
-export interface Filter {
+interface Filter {
   /** Part of the name, in any letter case. */
   readonly name?: string | undefined;
   /** Any one of these is enough. */

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { HciChannel, HciHost } from '@gattkit/core/hci/controller.ts';
+import { fixedHashWarning } from '@gattkit/core/profile/fixed-hash.ts';
 import type { Profile } from '@gattkit/core/profile/profile.ts';
 import { printable } from '@gattkit/core/text/printable.ts';
 import type { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
@@ -41,7 +42,8 @@ export const define: Define = (command, context) => {
     .addOption(jsonOption())
     .action(async (flags: Flags) => {
       const profiles = flags.profile ? await Promise.all(flags.profile.map(loadProfile)) : [undefined];
-      for (const profile of profiles) profile?.warnings?.forEach(warn);
+      const warnings = profiles.flatMap((profile) => [...(profile?.warnings ?? []), fixedHashWarning(profile)]);
+      for (const warning of warnings) if (warning) warn(warning);
       // GATTKIT_ADAPTER is not read: it often names this very server, for the commands that are its clients.
       if (flags.adapter === undefined) return playOverTcp(profiles, flags, context);
       if (profiles.length > 1)

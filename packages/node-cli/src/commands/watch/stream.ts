@@ -20,7 +20,7 @@ export interface Notification extends Source {
   readonly bytes: Uint8Array;
 }
 
-export interface StreamOptions {
+interface StreamOptions {
   readonly count?: number;
   /** From when notifications are on. */
   readonly duration?: number;

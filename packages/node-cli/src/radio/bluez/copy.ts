@@ -12,7 +12,7 @@ const HASH_LENGTH = 16;
  * - `disposable`: it can be made to drop it, so only what is proven is used;
  * - `fixed`: dropping it would cost somebody a key, a setting or a link, so all is used that is not in doubt.
  */
-export type Standing = 'fresh' | 'disposable' | 'fixed';
+type Standing = 'fresh' | 'disposable' | 'fixed';
 
 /**
  * bluetoothd's copy of a device's attributes, on one link. It keeps a service's characteristics for as long as the

@@ -14,7 +14,7 @@ import { Ring } from '../ring.ts';
 import { readAs, type Reading } from './reading.ts';
 
 /** What discovery found out about a characteristic. */
-export interface Facts {
+interface Facts {
   readonly info: CharacteristicInfo;
   /** From the profile, the standard or a descriptor. */
   readonly types: KnownTypes;

@@ -11,7 +11,7 @@ interface Report {
   readonly text: string;
 }
 
-export interface Sending {
+interface Sending {
   readonly report: Report | undefined;
   /** Does nothing while the same write is under way, so that a double click sends it once. */
   readonly send: (write: Write) => void;

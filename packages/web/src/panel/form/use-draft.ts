@@ -5,7 +5,7 @@ import { type Draft, firstDraft, ROOT } from './draft.ts';
 /** A form keeps what was typed while another characteristic is shown. */
 const kept = new WeakMap<Channel, Draft>();
 
-export interface Drafting {
+interface Drafting {
   readonly draft: Draft;
   readonly change: (changes: Partial<Draft>) => void;
   /** Reads the device, and gives up what had been typed. What is typed while the read is under way stays. */

@@ -26,7 +26,7 @@ const PHY_1M = 1;
 /** The operation "complete data", and "do not fragment". */
 const WHOLE = [3, 1];
 
-export interface Advertiser extends Readiness {
+interface Advertiser extends Readiness {
   /** The command that starts it. The controller stops by itself when a central connects. */
   readonly enable: Uint8Array;
 }

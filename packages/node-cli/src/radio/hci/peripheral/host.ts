@@ -21,7 +21,7 @@ const Retry = { times: 5, pause: 100 } as const;
 
 const MAX_EARLY_PACKETS = 16;
 
-export interface PeripheralHostOptions {
+interface PeripheralHostOptions {
   /** For messages. */
   readonly name: string;
   /** How long the controller may take to start advertising, in milliseconds. */

@@ -5,7 +5,7 @@ import { emit, emitMonitored } from './link-types.ts';
 export const BTSNOOP_MAGIC = 'btsnoop\0';
 export const FILE_HEADER_LENGTH = 16;
 export const RECORD_HEADER_LENGTH = 24;
-export const Datalink = { h4: 1002, monitor: 2001 } as const;
+export const Datalink = { unencapsulated: 1001, h4: 1002, monitor: 2001 } as const;
 export const Flag = { received: 1, control: 2 } as const;
 
 /** btsnoop counts microseconds from the year 0. */

@@ -283,6 +283,17 @@ export function describeContract(name, { connect, lacks = [] }) {
         },
       );
 
+      it('takes neither a value sent on subscribing nor the reply to a plain write for its reply', async () => {
+        const { device, simulated, status } = await setUp();
+        const firmware = simulated.characteristic('status').as(u8);
+        firmware.onSubscribe(() => firmware.notify(99));
+        const command = device.characteristic('command');
+        expect(await command.request(pattern(3), { reply: status })).toBe(3);
+        await listen(status);
+        await command.write(pattern(8));
+        expect(await command.request(pattern(4), { reply: status })).toBe(4);
+      });
+
       it('gives each of several concurrent requests its own reply', async () => {
         const { device, status } = await setUp();
         const command = device.characteristic('command');

@@ -10,14 +10,37 @@ import { COMMAND, gattkit, ROOT } from '../support/command.ts';
 const REFERENCE = join(ROOT, 'docs/commands.md');
 const MARK = '<!-- The rest is made from the help. Refresh it with: npx vitest run test/cli/help.test.ts -u -->\n';
 
+/** One option of a help text, with the lines that it wraps onto. */
+const OPTION = /^ {2}-.*\n(?: {4,}\S.*\n)*/gm;
+const unwrapped = (option) => option.trim().replace(/\s+/g, ' ');
+
+/** Takes the options that many commands describe alike out of their help, which then only names them. */
+function withoutShared(helps) {
+  const options = helps.flatMap((help) => help.match(OPTION));
+  const isShared = (option) => options.filter((other) => unwrapped(other) === unwrapped(option)).length >= 5;
+  const own = helps.map((help) => {
+    const flags = help.match(OPTION).flatMap((option) => (isShared(option) ? /--[\w-]+/.exec(option) : []));
+    return help
+      .replace(OPTION, (option) => (isShared(option) ? '' : option))
+      .replace('Options:\n\n', '')
+      .replace('Examples:\n', `Shared options: ${flags.join(' ')}\n\nExamples:\n`);
+  });
+  const complete = helps.map((help) => help.match(OPTION).filter(isShared)).sort((a, b) => b.length - a.length)[0];
+  expect(new Set(complete.map(unwrapped))).toEqual(new Set(options.filter(isShared).map(unwrapped)));
+  return { shared: complete.join(''), own };
+}
+
 it('has examples for every command, and the reference in docs/commands.md says the same', async () => {
   const block = (text) => `\`\`\`text\n${text}\`\`\`\n`;
-  const sections = ['## Reference\n', block((await gattkit([])).stdout)];
+  const helps = [];
   for (const { name } of COMMANDS) {
     const { stdout } = await gattkit([name, '--help']);
     expect.soft(stdout).toMatch(new RegExp(`\nExamples:\n.*gattkit ${name}\\b`));
-    sections.push(`### gattkit ${name}\n`, block(stdout));
+    helps.push(stdout);
   }
+  const { shared, own } = withoutShared(helps);
+  const sections = ['## Reference\n', block((await gattkit([])).stdout), '### Shared options\n', block(shared)];
+  COMMANDS.forEach(({ name }, index) => sections.push(`### gattkit ${name}\n`, block(own[index])));
   for (const topic of TOPICS.keys())
     sections.push(`### gattkit help ${topic}\n`, block((await gattkit(['help', topic])).stdout));
   const [guide] = readFileSync(REFERENCE, 'utf8').split(MARK);

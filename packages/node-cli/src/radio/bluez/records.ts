@@ -1,5 +1,6 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { decodeFile } from '@gattkit/core/file/encoding.ts';
 import { stateFolder } from '../../files/folders.ts';
 import { replaceFile } from '../../files/replace.ts';
 import { type Objects, parentOf } from './objects.ts';
@@ -30,7 +31,8 @@ function nameOf(objects: Objects, path: string): string {
 /** One that is missing, damaged or of another version knows nothing. */
 export async function loadRecord(objects: Objects, path: string): Promise<CopyRecord> {
   try {
-    const text = await readFile(join(stateFolder(), nameOf(objects, path)), 'utf8');
+    const file = join(stateFolder(), nameOf(objects, path));
+    const text = decodeFile(await readFile(file), file);
     const { version, hashes, proven } = JSON.parse(text) as Record<string, unknown>;
     const entries = Object.entries(hashes as Record<string, string>);
     const sound = version === VERSION && entries.every(([, hash]) => /^[\da-f]{32}$/.test(hash));
@@ -42,9 +44,10 @@ export async function loadRecord(objects: Objects, path: string): Promise<CopyRe
 
 /** Also deletes the records of the devices that this adapter has forgotten. */
 export async function saveRecord(objects: Objects, path: string, record: CopyRecord): Promise<void> {
-  const [folder, name, prefix] = [stateFolder(), nameOf(objects, path), prefixOf(objects, parentOf(path))];
+  const [name, prefix] = [nameOf(objects, path), prefixOf(objects, parentOf(path))];
   const kept = objects.under(parentOf(path), 'Device1').map(([each]) => nameOf(objects, each));
   try {
+    const folder = stateFolder();
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await replaceFile(join(folder, name), JSON.stringify({ version: VERSION, ...record }));
     for (const other of await readdir(folder))
@@ -55,5 +58,9 @@ export async function saveRecord(objects: Objects, path: string, record: CopyRec
 }
 
 export async function dropRecord(objects: Objects, path: string): Promise<void> {
-  await rm(join(stateFolder(), nameOf(objects, path))).catch(() => undefined);
+  try {
+    await rm(join(stateFolder(), nameOf(objects, path)));
+  } catch {
+    // There is none, or the user has no home to keep one in.
+  }
 }

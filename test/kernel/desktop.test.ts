@@ -154,7 +154,7 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
     await visit(boiler);
     expectExit(await write(3), 0);
     expect(removals()).toBe(before + 1);
-    expect(await bluetoothctl('info', address)).toMatch(/Blocked: no\s+Connected: no/);
+    expect(await bluetoothctl('info', address)).toMatch(/Connected: no/);
 
     await bluetoothctl('trust', address);
     boiler.changeServices(hashed(changingProfile()));

@@ -1,6 +1,6 @@
 // bluetoothd keeps a copy of a device's attributes, which new firmware can leave behind.
 
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GENERIC_ATTRIBUTE } from '@gattkit/core/att/service-changed.ts';
 import { u8 } from '@gattkit/core/index.ts';
@@ -17,6 +17,11 @@ import { hex } from '../support/hex.ts';
 
 const STATE = process.env.GATTKIT_STATE_DIR;
 beforeEach(() => rmSync(STATE, { recursive: true, force: true }));
+
+function editRecord(edit) {
+  const file = join(STATE, readdirSync(STATE)[0]);
+  writeFileSync(file, edit(readFileSync(file, 'utf8')));
+}
 
 describe.skipIf(!daemon)('the copy of a device with no Database Hash', () => {
   const profile = changingProfile();
@@ -97,12 +102,28 @@ describe.skipIf(!daemon)('the copy of a device with a Database Hash', () => {
   }
 
   it.each([[[]], [[GENERIC_ATTRIBUTE]]])('serves until the hash changes (advertising %j)', async (advertises) => {
-    const { simulated, object, write, writes } = await desktopWriting({ advertises });
+    const { simulated, write, writes } = await desktopWriting({ advertises });
     expect([await write('01'), await write('02')]).toEqual([false, false]);
     simulated.changeServices(swapped);
     expect([await write('03'), await write('04')]).toEqual([true, false]);
     expect(writes()).toEqual(['heater 01', 'heater 02', 'heater 03', 'heater 04']);
-    expect([simulated.connected, object.get('Blocked')]).toEqual([false, false]);
+    expect(simulated.connected).toBe(false);
+  });
+
+  it('is left by a plain Disconnect, since setting a property can make bluetoothd keep the device for good', async () => {
+    const { bluez, open } = await desktopWriting();
+    const device = await open();
+    await device.characteristic('heater').write(hex('01'));
+    bluez.calls.length = 0;
+    await device.disconnect();
+    expect(bluez.calls).toContain('Disconnect');
+    expect(bluez.calls).not.toContain('Set');
+  });
+
+  it('is not left with an old bluetoothd, which would never forget it', async () => {
+    const { object, write } = await desktopWriting({ tellsMtu: false });
+    await write('01');
+    expect(object.get('Address')).toBeUndefined();
   });
 
   it('has its record deleted once bluetoothd has forgotten the device', async () => {
@@ -182,14 +203,32 @@ describe.skipIf(!daemon)('the copy of a device with a Database Hash', () => {
     expect(simulated.characteristic('steady').received).toEqual([hex('02')]);
   });
 
-  it.each(['', 'null', '{"version":1,"hashes":{"a":7},"proven":true}', '{"version":2}'])(
-    'is not used on the word of a record that reads %j',
-    async (text) => {
-      const { write } = await remembered();
-      writeFileSync(join(STATE, readdirSync(STATE)[0]), text);
-      expect([await write('02'), await write('03')]).toEqual([true, false]);
-    },
-  );
+  it.each([
+    ['is cut short', (text) => text.slice(0, -1)],
+    ['is null', () => 'null'],
+    ['is of a later version', (text) => text.replace('"version":1', '"version":2')],
+    ['has lost its proof', (text) => text.replace('true', '"true"')],
+    ['has another handle', (text) => text.replace(/\d+(?=:0000fff1)/, '99')],
+    ['has another hash', (text) => text.replace(/[\da-f]{32}/, '0'.repeat(32))],
+  ])('is not used on the word of a record that %s', async (_, damage) => {
+    const { write } = await remembered();
+    editRecord(damage);
+    expect([await write('02'), await write('03')]).toEqual([true, false]);
+  });
+
+  it('is not refused on the word of a record whose hash is none', async () => {
+    const { write, writes } = await remembered({ property: 'Paired' });
+    editRecord((text) => text.replaceAll(/[\da-f]{32}/g, 'x'));
+    await write('02');
+    expect(writes()).toEqual(['heater 01', 'heater 02']);
+  });
+
+  it('is still guarded by a record that an editor has saved', async () => {
+    const { simulated, write } = await remembered({ property: 'Paired' });
+    editRecord((text) => `\ufeff${text}\r\n`);
+    simulated.changeServices(swapped);
+    await expect(write('02')).rejects.toThrow(/gattkit unpair/);
+  });
 
   it('needs no folder that can be written', async () => {
     writeFileSync(STATE, 'not a folder');

@@ -24,7 +24,7 @@ export const busError = (type, text) => new dbus.DBusError(type, text);
 /**
  * Starts a bus of its own, and owns `name` on it. Each object has one interface, with properties as
  * `[signature, value]` and methods that return bytes or nothing. A method gets its arguments, and then the caller's name.
- * A property whose value is `undefined` does not exist, and one that can be written has a method such as `setBlocked`.
+ * A property whose value is `undefined` does not exist.
  */
 export async function privateBus(daemonPath, name) {
   const folder = mkdtempSync(join(tmpdir(), 'gattkit-bus-'));
@@ -66,12 +66,6 @@ export async function privateBus(daemonPath, name) {
       ];
     }
     if (object && type === PROPERTIES && member === 'GetAll') return ['a{sv}', [variants(object.properties)]];
-    if (type === PROPERTIES && member === 'Set' && body[0] === object?.type) {
-      const [, property, { signature, value }] = body;
-      if (signature !== object.properties[property]?.[0])
-        throw busError('org.freedesktop.DBus.Error.InvalidSignature', property);
-      [member, body] = [`set${property}`, [value]];
-    }
     if (!object?.methods[member]) throw busError('org.freedesktop.DBus.Error.UnknownMethod', `${path} ${member}`);
     const result = await object.methods[member](...body, sender);
     return result instanceof Uint8Array ? ['ay', [Buffer.from(result)]] : ['', []];

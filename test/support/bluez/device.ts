@@ -7,16 +7,18 @@ import { failure, gattObjects } from './gatt.ts';
  * which bluetoothd removes one that is neither paired nor trusted never pass here; call `forget()`.
  * - `hangUp`: how long ending a link takes, which in bluetoothd is 2 seconds;
  * - `cache: false`: as with `Cache = no`, its attributes go with each link;
+ * - `tellsMtu: false`: as before 5.62;
  * - `advertises`: the UUIDs that it has before it has been discovered;
  * - `failures`: the errors of its first attempts to connect; `stalls`: it takes no connection until `accept()`;
  * - `fading`: loses an entry for each link that ends as soon as it has been reported made;
  * - `pairing`: `{ method, number }`, what the agent is asked when it refuses for want of security.
  */
 export function deviceObject({ bus, adapter, askAgent }, address, simulated, traits) {
-  const { hangUp = 0, failures = [], stalls = false, fading = [], pairing, cache = true, advertises = [] } = traits;
+  const { hangUp = 0, failures = [], stalls = false, fading = [], pairing } = traits;
+  const { cache = true, tellsMtu = true, advertises = [] } = traits;
   const path = `${adapter}/dev_${address.replaceAll(':', '_')}`;
   const set = (property, value) => bus.get(path, property) !== value && bus.set(path, property, value);
-  const gatt = gattObjects(bus, path, () => att);
+  const gatt = gattObjects(bus, path, () => att, tellsMtu);
   let att, cancel;
 
   /** The call under way fails first, and only then is the link reported gone. */
@@ -63,13 +65,6 @@ export function deviceObject({ bus, adapter, askAgent }, address, simulated, tra
       cancel = undefined;
       if (att && hangUp) await sleep(hangUp);
       await drop();
-      // A link that was already ending has been reported gone before the answer.
-      await nextTurn();
-    },
-    /** Blocking ends a link without the wait. */
-    setBlocked(blocked) {
-      if (blocked && !device.get('Blocked')) void drop();
-      set('Blocked', blocked);
     },
     async Pair(sender) {
       if (bus.get(path, 'Paired')) throw failure('AlreadyExists', 'Already Exists');

@@ -30,7 +30,8 @@ const valued = (uuid) => ({ UUID: ['s', uuid], Value: ['ay', Buffer.alloc(0)] })
  * One device's attributes as src/gatt-client.c exports them. They outlast a link, and a service that keeps its handles
  * is never looked into again, whatever the Database Hash says. `link()` is the ATT client, while there is one.
  */
-export function gattObjects(bus, device, link) {
+export function gattObjects(bus, device, link, tellsMtu) {
+  const mtu = () => (tellsMtu ? link()?.mtu : undefined);
   let services = [];
   const characteristics = () => services.flatMap((service) => service.characteristics);
   const key = ({ handle, end, uuid }) => `${handle} ${end} ${uuid}`;
@@ -72,7 +73,7 @@ export function gattObjects(bus, device, link) {
       Service: ['o', service],
       Flags: ['as', flags],
       Notifying: ['b', false],
-      MTU: ['q', link().mtu],
+      MTU: ['q', mtu()],
     };
     bus.add(
       path,
@@ -149,7 +150,7 @@ export function gattObjects(bus, device, link) {
     async connected() {
       await discover();
       for (const each of characteristics()) {
-        bus.set(each.path, 'MTU', link()?.mtu, { quietly: true });
+        bus.set(each.path, 'MTU', mtu(), { quietly: true });
         if (each.subscribers.size > 0 || tellsOfChanges(each)) await configure(each, true).catch(() => undefined);
       }
     },

@@ -1,5 +1,4 @@
-import { AttributeType } from '@gattkit/core/att/opcodes.ts';
-import { uuid16 } from '@gattkit/core/att/uuid.ts';
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import type { RemoteAttribute, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { FoundAttribute, FoundCharacteristic } from './discovery.ts';
@@ -8,8 +7,6 @@ import { CHARACTERISTIC, DESCRIPTOR } from './objects.ts';
 import type { Outbox } from './outbox.ts';
 import { pastBluetoothd } from './refusal.ts';
 import type { Values } from './values.ts';
-
-export const CONFIGURATION = uuid16(AttributeType.clientConfiguration);
 
 /** Everything goes by object path, so twins stay apart. */
 export function remoteCharacteristic(
@@ -40,7 +37,7 @@ function remoteDescriptor({ path, uuid, handle }: FoundAttribute, values: Values
     read: () => values.read(path, DESCRIPTOR),
     async write(bytes) {
       // Its refusal would look just like the device's.
-      if (uuid === CONFIGURATION)
+      if (uuid === CLIENT_CONFIGURATION)
         throw new UsageError(`bluetoothd lets nobody write 0x2902. Subscribe, or use ${pastBluetoothd(path)}.`);
       await values.writeDescriptor(path, bytes);
     },

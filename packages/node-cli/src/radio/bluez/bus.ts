@@ -22,10 +22,6 @@ export function options(entries: Readonly<Record<string, Typed>> = {}): Typed {
   return ['a{sv}', Object.fromEntries(Object.entries(entries).map(([name, typed]) => [name, new Variant(...typed)]))];
 }
 
-export function variant(typed: Typed): Typed {
-  return ['v', new Variant(...typed)];
-}
-
 /** An error that came over the bus. `kind` is the end of its name, such as `NotPermitted`. */
 export class BusError extends Error {
   constructor(
@@ -94,13 +90,6 @@ export class Bus {
   /** For tidying up, where nothing can be done about a failure. */
   async attempt(path: string, method: string, ...args: Typed[]): Promise<void> {
     await this.call(path, method, ...args).catch(() => undefined);
-  }
-
-  /** The calls that `send` makes reach the bus all or none, even if this process is killed. */
-  inOneWrite(send: () => void): void {
-    this.#wire.stream?.cork();
-    send();
-    this.#wire.stream?.uncork();
   }
 
   /** Resolves when all that bluetoothd has said so far has arrived. */

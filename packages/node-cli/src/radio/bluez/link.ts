@@ -1,11 +1,12 @@
 import { MAX_VALUE_LENGTH } from '@gattkit/core/att/limits.ts';
+import { CLIENT_CONFIGURATION } from '@gattkit/core/att/opcodes.ts';
 import { SERVICE_CHANGED } from '@gattkit/core/att/service-changed.ts';
 import { shortUuid } from '@gattkit/core/att/uuid.ts';
 import type { Link, RemoteCharacteristic } from '@gattkit/core/client/transport.ts';
 import { unreachable } from '@gattkit/core/client/unreachable.ts';
 import { RefusedError } from '@gattkit/core/errors.ts';
 import { map } from 'rxjs';
-import { CONFIGURATION, remoteCharacteristic } from './attributes.ts';
+import { remoteCharacteristic } from './attributes.ts';
 import type { Bearer } from './bearer.ts';
 import { Changes } from './changes.ts';
 import type { Copy } from './copy.ts';
@@ -39,8 +40,9 @@ export function bluezLink(bearer: Bearer, { ours, resolved, copy, onLost }: Link
 
   let closing = false;
   const left = bearer.ended.then(async (reason) => {
-    const parting = { drained: closing && outbox.drained, keepCopy: copy.proven };
-    const leaving = leave(bearer.daemon, bearer.path, parting).then(() => copy.note(bearer));
+    // An old bluetoothd never forgets a device that it has connected to. The MTU is the only sign of its version.
+    const keepCopy = copy.proven && bearer.mtu !== undefined;
+    const leaving = leave(bearer.daemon, bearer.path, { keepCopy }).then(() => copy.note(bearer));
     // Turning Service Changed off on a link that is still up would turn it off for bluetoothd too.
     if (closing) await leaving;
     notifications.forget();
@@ -118,7 +120,7 @@ function characteristicsOf(bearer: Bearer): FoundCharacteristic[] {
  */
 async function roundTrip(bearer: Bearer, values: Values): Promise<void> {
   const all = characteristicsOf(bearer);
-  const descriptor = all.flatMap(({ descriptors }) => descriptors).find(({ uuid }) => uuid === CONFIGURATION);
+  const descriptor = all.flatMap(({ descriptors }) => descriptors).find(({ uuid }) => uuid === CLIENT_CONFIGURATION);
   const characteristic = all.find(({ properties }) => !properties.includes('read')) ?? all[0];
   try {
     if (descriptor) await values.read(descriptor.path, DESCRIPTOR);

@@ -18,10 +18,6 @@ export class Outbox {
     private readonly roundTrip: () => Promise<void>,
   ) {}
 
-  get drained(): boolean {
-    return this.#unconfirmed === 0;
-  }
-
   /** Resolves when there is room for the next one. */
   async send(command: () => Promise<void>): Promise<void> {
     if (this.#unconfirmed >= WINDOW) await this.#confirm();

@@ -123,3 +123,28 @@ it('keeps a file that it replaces, and never saves over what it reads', async ()
   expect(await gattkit(['audit', capture, '--save-profile', mine])).toMatchObject({ code: 0 });
   expect(readFileSync(`${mine}.bak`, 'utf8')).toBe('# mine');
 });
+
+it('names a twin by its service, since the device may have more of them than the capture shows', async () => {
+  const search = (uuid, ranges) => [lamp.ask('06 0100 ffff 0028', uuid), lamp.answer('07', ranges)];
+  const declared = (...handles) => [
+    lamp.ask('08 0100 ffff 0328'),
+    lamp.answer('09 07', ...handles.map((at) => `${at}00 08 ${at + 1}00 f1ff`)),
+  ];
+  const files = await saved([
+    [lamp.connect(), search('a0aa', '1000 1f00'), search('b0bb', '2000 2f00 3000 3f00'), declared(11, 21, 31, 33, 41)],
+    [0x12, 0x22, 0x34, 0x42].map((handle) => lamp.write(handle, [handle])),
+  ]);
+  const selectors = readFileSync(files.scenario, 'utf8').match(/(?<=write: "?)[^", ]+/g);
+  expect(selectors).toEqual(['aaa0/fff1', 'bbb0#1/fff1', 'bbb0#2/fff1#2', '0000/fff1']);
+  expect(await replay(files)).toHaveLength(4);
+});
+
+it("leaves the Database Hash to the simulator, whose handles are not the device's", async () => {
+  const files = await saved([
+    [lamp.connect(), lamp.discover(), lamp.ask('08 0100 0f00 0328'), lamp.answer('09 07 0200 02 0300 2a2b')],
+    [read('0300', pattern(16)), lamp.write(0x12, '01')],
+  ]);
+  expect(readFileSync(files.profile, 'utf8')).toContain('2b2a');
+  for (const file of [files.profile, files.scenario])
+    expect(readFileSync(file, 'utf8')).not.toContain(toHex(pattern(16)));
+});

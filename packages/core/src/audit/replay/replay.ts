@@ -1,6 +1,6 @@
 import { MAX_MTU, MAX_VALUE_LENGTH, MIN_MTU, VALUE_HEADER_LENGTH } from '../../att/limits.ts';
 import { CLIENT_CONFIGURATION } from '../../att/opcodes.ts';
-import { SERVICE_CHANGED } from '../../att/service-changed.ts';
+import { DATABASE_HASH, SERVICE_CHANGED } from '../../att/service-changed.ts';
 import { hexNumber } from '../../bytes/hex.ts';
 import { type Catalog, type CatalogEntry, entriesOf } from '../../profile/catalog.ts';
 import type { Profile } from '../../profile/profile.ts';
@@ -12,8 +12,8 @@ import { type Shown, treeOf } from './tree.ts';
 /** What is notified later than this many milliseconds after a write is not taken for its reply. */
 const REPLY_TIME = 2000;
 
-/** A client's stack sees to these by itself: subscriptions, and Service Changed. */
-const HOUSEKEEPING: readonly unknown[] = [CLIENT_CONFIGURATION, SERVICE_CHANGED];
+/** A client's stack sees to these by itself: subscriptions, Service Changed and the Database Hash. */
+const HOUSEKEEPING: readonly unknown[] = [CLIENT_CONFIGURATION, SERVICE_CHANGED, DATABASE_HASH];
 
 export type Target = CatalogEntry<Shown>;
 

@@ -2,6 +2,8 @@ import { Att } from '@gattkit/core/att/opcodes.ts';
 import { SimulatedDevice } from '@gattkit/firmware-sim/index.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runScenario } from '@gattkit/core/scenario/run.ts';
+import { parseScenario } from '@gattkit/core/scenario/parse.ts';
 import { adapterFor, gattkit } from '../support/command.ts';
 import { hex, toHex } from '../support/hex.ts';
 import { GENERIC_ATTRIBUTE, LARGE, LAST, profileOf } from '../support/large-device.ts';
@@ -48,6 +50,31 @@ describe('the first write to a device of 12 services, at MTU 23', () => {
     // One for Generic Attribute, and two for each of four services.
     expect([searches.length, new Set(searches).size]).toEqual([9, 9]);
   });
+});
+
+it("looks up only a scenario's characteristics after its reconnect, and before the next step", async () => {
+  const { device, simulated, requests } = await tappedLink({ profile: profileOf(LARGE), mtu: 23 });
+  const write = { write: LAST.name, value: 'u8:1' };
+  const scenario = parseScenario(JSON.stringify({ steps: [write, { reconnect: true }, write] }));
+  const counts = [];
+  await runScenario(scenario, device, { onStep: () => counts.push(requests.splice(0).length) });
+  expect(reached(simulated)).toEqual([LAST.name, LAST.name]);
+  expect(counts.slice(1)).toEqual([counts[0] - 1, 1]);
+});
+
+it.each([[[]], [['--no-response']]])('succeeds with --json %j on a device that the write silences', async (flags) => {
+  const simulated = new SimulatedDevice(profileOf(LARGE));
+  const accept = (link) =>
+    simulated.peripheral.accept({
+      ...link,
+      send: (channel, pdu) =>
+        (simulated.writes.length === 0 || pdu[0] === Att.writeResponse) && link.send(channel, pdu),
+    });
+  const adapter = await adapterFor({ peripheral: { ...simulated.peripheral, accept } });
+  const target = [simulated.address, `${LAST.service}/${LAST.uuid}`];
+  const result = await gattkit(['write', ...target, 'u8:1', '--json', '--timeout', '2s', ...flags, ...adapter]);
+  expect(result.code).toBe(0);
+  expect(JSON.parse(result.stdout)).toMatchObject({ characteristic: LAST.uuid, hex: '01' });
 });
 
 describe('twins', () => {

@@ -1,5 +1,6 @@
 import type { Device } from '../client/device.ts';
 import type { OperationOptions } from '../client/operation.ts';
+import { AmbiguousError, NotFoundError } from '../errors.ts';
 import { Inbox } from './inbox.ts';
 import { type Plan, planStep, type Target } from './plan.ts';
 import { needRefusals } from './refusal.ts';
@@ -15,6 +16,8 @@ export class Stage {
   jammed = false;
   readonly #plans = new Map<Step, Plan>();
   readonly #inboxes = new Map<string, Inbox>();
+  /** Of what the plans write and read. */
+  readonly #selectors = new Set<string>();
   #device: Device | undefined;
   #relinking = false;
 
@@ -64,6 +67,7 @@ export class Stage {
       this.#inboxes.set(source.info.selector, inbox);
     }
     this.#plans.set(step, plan);
+    for (const selector of [step.keys.write, step.keys.read]) if (selector !== undefined) this.#selectors.add(selector);
     return plan;
   }
 
@@ -82,7 +86,8 @@ export class Stage {
     await bound((own) => (old ? old.reconnect(own) : this.connect(own)));
     this.#relinking = this.jammed = false;
     // Discovery is done here, so that it counts against no later step's deadline.
-    await this.#device?.services(limits);
+    for (const selector of this.#selectors)
+      await this.#device?.characteristic(selector).glance(limits).catch(unlessLacking);
     for (const inbox of this.#inboxes.values()) await inbox.open(limits);
   }
 
@@ -91,5 +96,11 @@ export class Stage {
     for (const inbox of this.#inboxes.values()) inbox.close();
     this.#inboxes.clear();
     this.#plans.clear();
+    this.#selectors.clear();
   }
+}
+
+/** A device may come back with other services. That fails only a step that still needs what has gone. */
+function unlessLacking(error: unknown): void {
+  if (!(error instanceof NotFoundError || error instanceof AmbiguousError)) throw error;
 }

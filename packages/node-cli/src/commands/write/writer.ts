@@ -50,6 +50,8 @@ export class Writer {
   #device: Promise<Device> | undefined;
   /** What has been dropped from a stream of replies, and has yet to be told. */
   readonly #damage: Error[] = [];
+  /** The last flush, and how many writes it covers. */
+  #flush = { written: 0, done: Promise.resolve() };
 
   constructor(
     readonly session: Session,
@@ -135,9 +137,12 @@ export class Writer {
   }
 
   /** Fails unless every write without response has left. */
-  async finish(): Promise<void> {
+  finish(): Promise<void> {
+    const { written } = this;
     // It takes no signal: after Ctrl-C, what has been counted as written still has to leave.
-    if (this.written > 0) await (await this.connect()).flush({ timeout: this.flags.timeout });
+    const flush = async (): Promise<void> => (await this.connect()).flush({ timeout: this.flags.timeout });
+    if (written > this.#flush.written) this.#flush = { written, done: this.#flush.done.then(flush) };
+    return this.#flush.done;
   }
 
   get #isField(): boolean {
@@ -146,10 +151,12 @@ export class Writer {
 
   /**
    * A program gets the selector that holds on the whole device. The write does not wait for the discovery that this may
-   * take, and has been made whatever becomes of it.
+   * take, and is seen off first: a device that it silences would leave that discovery in the way of the flush.
    */
   async #selectorOf(characteristic: Characteristic, glanced: CharacteristicInfo): Promise<string> {
-    return (this.flags.json ? await characteristic.info(this.session.limits).catch(() => glanced) : glanced).selector;
+    if (!this.flags.json) return glanced.selector;
+    if (this.written === 1) await this.finish();
+    return (await characteristic.info(this.session.limits).catch(() => glanced)).selector;
   }
 
   /** Where only the device can tell that it expects text, a typed value has been encoded without knowing. */

@@ -14,6 +14,7 @@ const HASHED = [GENERIC_ATTRIBUTE, ...LARGE];
 /** The same services, but the last one's handles are now the first's. */
 const REFLASHED = [GENERIC_ATTRIBUTE, ...LARGE.toReversed()];
 const READ_HASH = '08 01 00 ff ff 2a 2b';
+const STUCK = 'hex:000102030405060708090a0b0c0d0e0f';
 
 const withHash = (value, [home, ...rest]) => [
   { ...home, characteristics: home.characteristics.map((each) => (each.uuid === '2b2a' ? { ...each, value } : each)) },
@@ -56,20 +57,20 @@ describe('a later run on a device with a Database Hash', () => {
     expect(await run(HASHED)).toHaveLength(5);
   });
 
-  it('lists the same services and descriptors', async () => {
-    const listing = async () => {
-      const { device, requests } = await tappedLink({ profile: profileOf(HASHED) });
-      const services = await device.services();
-      const count = requests.length;
-      const descriptors = [
-        await device.characteristic('value-0-5').descriptors(),
-        await device.characteristic(LAST.name).descriptors(),
-      ];
-      await device.disconnect();
-      return { services, descriptors, count };
-    };
-    const first = await listing();
-    expect(await listing()).toEqual({ ...first, count: 3 });
+  it('has done all its asking once the characteristic is looked up, so that a timed write is one request', async () => {
+    await run(HASHED);
+    const { device, requests } = await tappedLink({ profile: profileOf(HASHED) });
+    await device.characteristic(LAST.name).info();
+    const before = requests.length;
+    await device.characteristic(LAST.name).write(hex('01'));
+    expect(requests.slice(before).map(([opcode]) => opcode)).toEqual([Att.writeRequest]);
+  });
+
+  it('reads a declaration once, however far the lookups widen', async () => {
+    await run(HASHED, { selector: LAST.uuid, described: false });
+    const { device, requests } = await tappedLink({ profile: profileOf(HASHED), described: false });
+    await device.characteristic(`${LAST.service}/${LAST.uuid}`).info();
+    expect(requests).toHaveLength(4);
   });
 
   it("sees a vendor's descriptor that is new, which leaves the hash as it was", async () => {
@@ -89,13 +90,6 @@ describe('a later run on a device with a Database Hash', () => {
     expect((await run(REFLASHED)).length).toBeLessThanOrEqual(16);
     expect(await run(REFLASHED)).toHaveLength(5);
     await run(LARGE);
-  });
-
-  it.each([true, false])('is not misled by firmware that keeps its old hash (response: %s)', async (response) => {
-    const stuck = 'hex:000102030405060708090a0b0c0d0e0f';
-    await run(withHash(stuck, HASHED));
-    await run(withHash(stuck, REFLASHED), { response });
-    expect(await run(withHash(stuck, REFLASHED))).toHaveLength(5);
   });
 
   it('still follows Service Changed', async () => {
@@ -132,12 +126,86 @@ describe('a later run on a device with a Database Hash', () => {
   });
 });
 
+describe('new firmware that keeps its old hash', () => {
+  const [HOME] = withHash(STUCK, [GENERIC_ATTRIBUTE]);
+  const own = (...characteristics) => ({ uuid: 'fff0', characteristics });
+
+  /** A link to the new firmware, after a run that saw all of the old. */
+  async function reflash(old, now) {
+    const first = await tappedLink({ profile: profileOf(old) });
+    await first.device.services();
+    await first.device.disconnect();
+    return tappedLink({ profile: profileOf(now), described: false });
+  }
+
+  it.each([true, false])('gets a write where it belongs (response: %s)', async (response) => {
+    await run(withHash(STUCK, HASHED));
+    await run(withHash(STUCK, REFLASHED), { response });
+    expect(await run(withHash(STUCK, REFLASHED))).toHaveLength(5);
+  });
+
+  it('gets no subscription written to the value that is where the 0x2902 of Service Changed was', async () => {
+    const motor = { uuid: 'ffe0', characteristics: [{ uuid: 'ffe1' }, { uuid: 'ffe2' }] };
+    const rest = [HOME, own({ uuid: 'fff1' })];
+    const { device, simulated } = await reflash([{ uuid: 'ffd0', characteristics: [] }, ...rest], [motor, ...rest]);
+    await device.characteristic('fff1').write(hex('01'));
+    expect(simulated.writes).toMatchObject([{ characteristic: 'fff1', bytes: hex('01') }]);
+  });
+
+  it.each([
+    ['that is new', [{ uuid: 'fff1' }], 'fff2'],
+    ['that could not be written before', [{ uuid: 'fff1' }, { uuid: 'fff2', properties: ['read'] }], 'fff2'],
+  ])('can be written at a characteristic %s', async (_, old, selector) => {
+    const { device, simulated } = await reflash([HOME, own(...old)], [HOME, own({ uuid: 'fff1' }, { uuid: 'fff2' })]);
+    await device.characteristic(selector).write(hex('01'));
+    expect(simulated.writes).toMatchObject([{ characteristic: selector }]);
+  });
+
+  it('is subscribed to where it has gained Service Changed', async () => {
+    const [announcer, , hash] = HOME.characteristics;
+    const firmware = (...characteristics) => [{ ...HOME, characteristics }, own({ uuid: 'fff1' })];
+    const { device, simulated } = await reflash(firmware(hash), firmware(hash, announcer));
+    await device.characteristic('fff1').write(hex('01'));
+    expect(simulated.characteristic('2a05').subscribed).toBe(true);
+  });
+
+  it.each([false, true])('is listed as it is now (after a write: %s)', async (written) => {
+    const { device, simulated } = await reflash(
+      [HOME, own({ uuid: 'fff1' }, { uuid: 'fff2' })],
+      [HOME, own({ uuid: 'fff1' }, { uuid: 'fff3' }, { uuid: 'fff4' })],
+    );
+    if (written) await device.characteristic('fff1').write(hex('01'));
+    const { characteristics } = (await device.services()).at(-1);
+    expect(characteristics.map(({ selector }) => selector)).toEqual(['fff1', 'fff3', 'fff4']);
+    await device.characteristic('fff1').write(hex('02'));
+    expect(simulated.writes.at(-1)).toMatchObject({ characteristic: 'fff1', bytes: hex('02') });
+  });
+});
+
+it('looks a characteristic up again if the services change while its declaration is being read', async () => {
+  await run(HASHED);
+  const isDeclaration = (pdu) => pdu[0] === Att.readByTypeResponse && pdu[1] === 21;
+  let changed = false;
+  const link = await tappedLink({
+    profile: profileOf(HASHED),
+    toHost(pdu, send) {
+      if (changed || !isDeclaration(pdu)) return send(pdu);
+      changed = true;
+      const told = link.device.servicesChanged$.subscribe(() => (told.unsubscribe(), send(pdu)));
+      link.simulated.changeServices(profileOf(REFLASHED));
+    },
+  });
+  await link.device.characteristic(LAST.name).write(hex('01'));
+  expect([changed, link.simulated.writes]).toMatchObject([true, [{ uuid: LAST.uuid }]]);
+});
+
 it("warns that a simulated device's fixed hash would hide an edit, and saves none", async () => {
-  const services = withHash('hex:000102030405060708090a0b0c0d0e0f', [GENERIC_ATTRIBUTE]);
+  const services = withHash(STUCK, [GENERIC_ATTRIBUTE]);
   const file = scratchFile('fixed.json', JSON.stringify({ name: 'Fixed', services }));
-  const inspect = ['inspect', 'Fixed', '--adapter', 'sim', '--profile', file];
-  expect((await gattkit([...inspect, '--save', file])).stderr).toContain('gives its Database Hash (2b2a) a value');
-  expect(await gattkit(inspect)).toMatchObject({ code: 0, stderr: '' });
+  const saved = join(scratchFolder(), 'saved.yaml');
+  const inspect = ['inspect', 'Fixed', '--adapter', 'sim', '--profile'];
+  expect((await gattkit([...inspect, file, '--save', saved])).stderr).toContain('Database Hash (2b2a) a value');
+  expect(await gattkit([...inspect, saved])).toMatchObject({ code: 0, stderr: '' });
 });
 
 describe('nothing is remembered', () => {

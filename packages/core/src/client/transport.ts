@@ -37,6 +37,11 @@ export interface Link {
   discover(): Promise<readonly RemoteService[]>;
   /** As `discover`, for the primary services with these UUIDs, twins included. Only where that takes less time. */
   discoverOnly?(uuids: readonly Uuid[]): Promise<readonly RemoteService[]>;
+  /**
+   * Where discovery may answer from what an earlier run found: whether that holds for this characteristic, or with none,
+   * for the whole device. If it may not, discovery asks the device from here on.
+   */
+  confirm?(characteristic?: RemoteCharacteristic): Promise<boolean>;
   /** A sentence on the services that the platform leaves out of `discover`, if it leaves any out. */
   omissions?(): string | undefined;
   /** Resolves when all that the device has sent so far has arrived, where a harmless request can show that. */

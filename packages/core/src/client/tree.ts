@@ -82,7 +82,10 @@ export class Tree {
     await this.#widen(named);
     // A twin's number is counted over the whole device, and an error lists all that it has.
     if (this.#soleIn(named, selector)?.selector.includes('#') ?? true) await this.#widen(undefined);
-    const endpoint = this.#endpointOf(this.#soleIn(named, selector) ?? this.#select(selector));
+    const sole = this.#soleIn(named, selector);
+    await this.#confirm(sole ?? candidates(this.#catalog, selector)[0]);
+    if (this.#discoveredAt !== this.#changes) return this.find(selector);
+    const endpoint = this.#endpointOf(sole ?? this.#select(selector));
     this.#selected.set(selector, endpoint);
     return endpoint;
   }
@@ -96,6 +99,7 @@ export class Tree {
   }
 
   async services(): Promise<ServiceInfo[]> {
+    await this.#confirm(undefined);
     await this.#widen(undefined);
     this.#listed = this.#catalog;
     return this.#catalog.map(({ uuid, name, characteristics }) => ({
@@ -115,6 +119,11 @@ export class Tree {
       this.#discoveries = 0;
     }
     return this.settle();
+  }
+
+  /** Neither a listing, nor a write, nor the word that there is no such characteristic rests on an earlier run alone. */
+  async #confirm(entry: Entry | undefined): Promise<void> {
+    if ((await this.link.confirm?.(entry?.attribute)) === false) this.#discoveredAt = undefined;
   }
 
   /** `undefined` if a change came in between, as the answers may then be of two different tables. */

@@ -7,8 +7,8 @@ import type { Caller, RemoteAttribute, RemoteCharacteristic } from '@gattkit/cor
 import { AbortError, ProtocolError } from '@gattkit/core/errors.ts';
 import type { Bearer } from './bearer.ts';
 import { type ChangeWatch, isSetTo } from './discovery/change-watch.ts';
-import { findAttributes, findCharacteristics, type FoundAttribute } from './discovery/declarations.ts';
-import { type FoundCharacteristic, unlessMalformed } from './discovery/services.ts';
+import { findAttributes, type FoundAttribute } from './discovery/declarations.ts';
+import type { FoundCharacteristic } from './discovery/services.ts';
 import { proceed, readValue, writeValue } from './values.ts';
 
 const OFF = Uint8Array.of(0, 0);
@@ -63,7 +63,6 @@ export class HciCharacteristic extends HciAttribute implements RemoteCharacteris
   readonly properties: readonly Property[];
   #descriptors: { readonly changes: number; readonly all: readonly HciAttribute[] } | undefined;
   #subscribed = false;
-  #confirmed = false;
 
   constructor(
     bearer: Bearer,
@@ -112,28 +111,6 @@ export class HciCharacteristic extends HciAttribute implements RemoteCharacteris
       this.#descriptors = { changes, all: found.map((each) => new HciAttribute(bearer, watch, each)) };
     }
     return this.#descriptors.all;
-  }
-
-  protected override watched<Result>(call: (caller: Caller) => Promise<Result>, caller?: Caller): Promise<Result> {
-    if (!this.found.remembered || this.#confirmed) return super.watched(call, caller);
-    return this.#confirm(caller).then(() => super.watched(call, caller));
-  }
-
-  /**
-   * Reads a remembered declaration before its first use. Firmware may leave its hash as it was, or change its services
-   * between the hash and our subscription. It also shows in a capture which characteristic the handle is.
-   */
-  async #confirm(caller: Caller | undefined): Promise<void> {
-    const { start, handle, uuid, properties } = this.found;
-    const [now] = await findCharacteristics(this.bearer, { start, end: handle }, { optional: true }).catch(
-      unlessMalformed,
-    );
-    this.#confirmed = now?.handle === handle && now.uuid === uuid && now.properties.join() === properties.join();
-    if (!this.#confirmed) {
-      this.watch.tell(ALL_HANDLES);
-      throw new AbortError('The services have changed.');
-    }
-    if (caller) proceed(caller);
   }
 
   /** A hash leaves vendors' descriptors out, so a remembered characteristic may have gained one at its end. */

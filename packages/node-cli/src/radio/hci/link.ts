@@ -43,6 +43,8 @@ export async function hciLink(
     ),
     discover,
     discoverOnly: discover,
+    confirm: (each) =>
+      bearer.security.alongside(() => finder.confirm(each instanceof HciCharacteristic ? each.found : undefined)),
     catchUp: () => bearer.roundTrip(),
     flush: () => bearer.outbox.flush(),
     close() {

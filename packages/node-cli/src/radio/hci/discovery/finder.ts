@@ -4,9 +4,20 @@ import { ProtocolError, RefusedError } from '@gattkit/core/errors.ts';
 import type { Bearer } from '../bearer.ts';
 import type { Known, ServiceCache } from './cache.ts';
 import type { ChangeWatch } from './change-watch.ts';
-import { findPrimaryServices, findServicesByUuid, type ServiceDeclaration } from './declarations.ts';
+import {
+  findCharacteristics,
+  findPrimaryServices,
+  findServicesByUuid,
+  type ServiceDeclaration,
+} from './declarations.ts';
 import { describeGenericAttribute, isGenericAttribute, readHash } from './generic-attribute.ts';
-import { discoverByUuid, discoverWithin, type FoundService, unlessMalformed } from './services.ts';
+import {
+  discoverByUuid,
+  discoverWithin,
+  type FoundCharacteristic,
+  type FoundService,
+  unlessMalformed,
+} from './services.ts';
 
 const NOTHING: Known = { uuids: [], services: [] };
 
@@ -16,6 +27,7 @@ export class Finder {
   /** As last read, unless the services have changed since. */
   #hash: string | undefined;
   #hashIsSteady = true;
+  readonly #confirmed = new WeakSet<FoundCharacteristic>();
 
   constructor(
     private readonly bearer: Bearer,
@@ -37,6 +49,23 @@ export class Finder {
       await this.#remember(known, changes);
     }
     return known.services.filter(({ uuid, secondary }) => !wanted || (!secondary && wanted.includes(uuid)));
+  }
+
+  /**
+   * Reads a remembered declaration again, since firmware may leave its hash as it was, or change its services between the
+   * hash and our subscription. That also shows in a capture what the handle is. Unless it is as remembered, or with
+   * none to read, all that earlier runs found is given up.
+   */
+  async confirm(found: FoundCharacteristic | undefined): Promise<boolean> {
+    if (found && (!found.remembered || this.#confirmed.has(found) || (await isDeclared(this.bearer, found)))) {
+      this.#confirmed.add(found);
+      return true;
+    }
+    const recalled = this.#known?.value.services.some((each) => each.characteristics.some((one) => one.remembered));
+    if (this.#known && !recalled) return true;
+    this.#known = { value: NOTHING, changes: this.#known?.changes ?? this.watch.count };
+    this.watch.home = undefined;
+    return false;
   }
 
   /** No handle of an earlier run is used before the hash has matched. */
@@ -107,6 +136,11 @@ export class Finder {
     if (home) await watch.subscribeIn(await describeGenericAttribute(bearer, home));
     if (watch.home?.hasHash && this.#hashIsSteady) this.#hash ??= await readHash(bearer);
   }
+}
+
+async function isDeclared(bearer: Bearer, { start, handle, uuid, properties }: FoundCharacteristic): Promise<boolean> {
+  const [now] = await findCharacteristics(bearer, { start, end: handle }, { optional: true }).catch(unlessMalformed);
+  return now?.handle === handle && now.uuid === uuid && now.properties.join() === properties.join();
 }
 
 function unlessUnsupported(error: unknown): undefined {

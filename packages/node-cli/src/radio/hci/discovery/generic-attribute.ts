@@ -34,13 +34,16 @@ export async function describeGenericAttribute(bearer: Bearer, { start, end }: H
   return { start, end, announcer, configuration, hasHash: held.some(({ uuid }) => uuid === DATABASE_HASH) };
 }
 
-/** By UUID, since no handle can be trusted before it. One byte over and over is a placeholder, and no hash. */
+/**
+ * By UUID, since no handle can be trusted before it. One byte over and over is a placeholder, and no hash. Its handle is
+ * part of the result: where that has moved, so has the 0x2902 that is written next, whatever the hash says.
+ */
 export async function readHash(bearer: Bearer): Promise<string | undefined> {
   const { start, end } = ALL_HANDLES;
   const response = await bearer.tryRequest(bearer.requests.readByTypeRequest(start, end, AttributeType.databaseHash));
   if (response?.[0] !== Att.readByTypeResponse || response[1] !== 2 + HASH_LENGTH) return undefined;
   const hash = response.subarray(4);
-  return hash.length === HASH_LENGTH && new Set(hash).size > 1 ? hash.toString('hex') : undefined;
+  return hash.length === HASH_LENGTH && new Set(hash).size > 1 ? response.toString('hex', 2) : undefined;
 }
 
 async function findConfiguration(bearer: Bearer, range: HandleRange): Promise<number | undefined> {

@@ -78,6 +78,10 @@ describe('limits', () => {
     expect(() => read(`${content}x`)).toThrow(/limit of 4 MiB/);
   });
 
+  it('reads the longest run of line endings, and counts its lines', () => {
+    expect(() => read(`a: 1\r\r\nb: 2${'\r'.repeat(1_000_000)}a: 3`)).toThrow(/^f.yaml:1000002: The key "a"/);
+  });
+
   it('bounds what aliases expand to', () => {
     const levels = Array.from(
       { length: 9 },

@@ -36,7 +36,7 @@ export function decodeTelling(content: Uint8Array | string, file: string): Decod
   if (text.includes('\0')) throw new FileError('This is not text in UTF-8 or UTF-16. Save it as UTF-8.', { file });
   const clean = text
     .replace(/^\ufeff+/, '')
-    .replace(/\r+\n|\r/g, '\n')
+    .replace(/\r+\n?/g, (run) => (run.endsWith('\n') ? '\n' : '\n'.repeat(run.length)))
     // DOS tools end a file with Ctrl-Z.
     .replace(/\cZ\n?$/, '');
   return { text: clean, guessed };

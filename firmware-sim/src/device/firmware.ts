@@ -2,7 +2,7 @@ import { ALL_HANDLES, DATABASE_HASH, encodeChangedRange } from '@gattkit/core/at
 import { UsageError } from '@gattkit/core/errors.ts';
 import type { Profile, ServiceProfile } from '@gattkit/core/profile/profile.ts';
 import type { DeviceSimulation, Fault } from '@gattkit/core/profile/simulation.ts';
-import { SERVICE_CHANGED_ADVICE, toggledService } from '@gattkit/core/profile/toggled.ts';
+import { SERVICE_CHANGED_ADVICE, toggledAmong } from '@gattkit/core/profile/toggled.ts';
 import { Subject } from 'rxjs';
 import { layOut } from '../att/database.ts';
 import { databaseHash } from '../att/hash.ts';
@@ -70,7 +70,7 @@ export class Firmware {
   /** Takes a service of the profile away, or brings it back. */
   toggle(selector: string): void {
     const { services } = this.#profile;
-    const service = toggledService(services, selector);
+    const service = toggledAmong(services)(selector);
     if (!this.#hidden.delete(service)) this.#hidden.add(service);
     this.#serve({ ...this.#profile, services: services.filter((each) => !this.#hidden.has(each)) });
   }

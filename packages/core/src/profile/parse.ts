@@ -16,7 +16,7 @@ import { type Find, readSimulation } from './parse-simulation.ts';
 import type { CharacteristicProfile, DescriptorProfile, Profile } from './profile.ts';
 import { type CharacteristicEntry, type ProfileFile, profileSchema } from './schema.ts';
 import { select } from './select.ts';
-import { toggledService } from './toggled.ts';
+import { toggledAmong } from './toggled.ts';
 
 /** Reads a profile in YAML or JSON. Give the file's bytes, so that its encoding can be told. Throws `FileError`. */
 export function parseProfile(
@@ -48,12 +48,10 @@ export function parseProfile(
     if (characteristic !== undefined) at(['sim', 'faults', index, 'characteristic'], () => find(characteristic));
   });
 
-  const toggled = new Set<string>();
+  let toggled: ReturnType<typeof toggledAmong> | undefined;
   for (const { entry, here } of services.flatMap(({ characteristics }) => characteristics)) {
     const toggles = entry.sim?.toggles;
-    if (toggles === undefined || toggled.has(toggles)) continue;
-    here(['sim', 'toggles'], () => toggledService(services, toggles));
-    toggled.add(toggles);
+    if (toggles !== undefined) here(['sim', 'toggles'], () => (toggled ??= toggledAmong(services))(toggles));
   }
 
   const profile = {

@@ -99,10 +99,10 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
       yaml:
-        specifier: ^2.9.0
+        specifier: 2.9.1
         version: 2.9.1
       zod:
-        specifier: ^4.1.0
+        specifier: 4.6.7
         version: 4.6.7
 
   packages/node-cli:
@@ -160,7 +160,7 @@ importers:
         specifier: ^1.6.32
         version: 1.6.32
       zod:
-        specifier: ^4.1.0
+        specifier: 4.6.7
         version: 4.6.7
     devDependencies:
       '@axe-core/playwright':

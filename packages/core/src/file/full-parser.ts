@@ -32,7 +32,8 @@ function* tokenize(text: string, fail: Fail): Generator<CST.Token> {
 function compose(tokens: Iterable<CST.Token>, fail: Fail): Document.Parsed | undefined {
   // Its own test for duplicate keys takes quadratic time.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, merge: false });
-  // It would also collect every error in the file, each with a stack trace. The first is enough.
+  // It would also collect every error in the file, each with a stack trace. The first is enough. `onError` is private,
+  // so the version is pinned.
   let fault: [message: string, offset: number] | undefined;
   Object.assign(composer, {
     onError(source: number | [number] | { offset: number }, _: string, message: string, warning?: boolean) {

@@ -26,3 +26,17 @@ it("gives the values and the faults that zod's own strict object gives", () => {
     { numRuns: 3000 },
   );
 });
+
+it.each([
+  ['a default', z.string().default('none')],
+  ['a default that is made optional', z.string().default('none').optional()],
+  [
+    'a transform',
+    z
+      .string()
+      .optional()
+      .transform((text) => text ?? 'none'),
+  ],
+])('gives a key that is left out its value from %s', (_, name) => {
+  expect(section({ name }).parse({})).toEqual({ name: 'none' });
+});

@@ -25,18 +25,26 @@ exports.runCached = function runCached(bundle, name) {
   });
   const script = new Script(`(function (require, __filename) {${source}\n})`, { filename: bundle, cachedData });
 
-  // By the end, it also holds each function that was compiled when it was first called.
-  function save() {
-    accessSync(dirname(file), constants.W_OK);
-    const data = script.createCachedData();
-    const checksum = Buffer.alloc(4);
-    checksum.writeUInt32LE(checksumOf(data));
-    replace(file, Buffer.concat([data, checksum]));
-  }
-  if (!cachedData || script.cachedDataRejected) process.once('exit', (code) => code === 0 && attempt(save));
-
+  if (!cachedData || script.cachedDataRejected) attempt(() => saveAtExit(script, file, checksumOf));
   script.runInThisContext()(require, bundle);
 };
+
+/** By then, the script also holds each function that was compiled when it was first called. */
+function saveAtExit(script, file, checksumOf) {
+  accessSync(dirname(file), constants.W_OK);
+  const { cachedDataVersionTag } = require('node:v8');
+  const tag = cachedDataVersionTag();
+  process.once('exit', (code) => {
+    // A run that has changed V8's flags would leave a cache that the next one refuses.
+    if (code !== 0 || cachedDataVersionTag() !== tag) return;
+    attempt(() => {
+      const data = script.createCachedData();
+      const checksum = Buffer.alloc(4);
+      checksum.writeUInt32LE(checksumOf(data));
+      replace(file, Buffer.concat([data, checksum]));
+    });
+  });
+}
 
 /** Others may be reading it, or writing it too. */
 function replace(file, content) {

@@ -64,6 +64,13 @@ it('is not made by a run that fails, nor when it is turned off', () => {
   expect(readdirSync(folder)).toEqual(['bundle.cjs']);
 });
 
+it('is not made by a run that changes the flags of V8, as the next would refuse it', () => {
+  const { run, folder } = install();
+  writeFileSync(join(folder, 'bundle.cjs'), "require('node:v8').setFlagsFromString('--heap-growing-percent=10');");
+  run();
+  expect(readdirSync(folder)).toEqual(['bundle.cjs']);
+});
+
 it('lets a command load what a large profile needs', async () => {
   const service = '{ uuid: fff0, characteristics: [{ uuid: fff1, type: u16 }] }';
   const profile = scratchFile('large.yaml', `name: P\nservices: [${service}]\n${'# a comment\n'.repeat(50_000)}`);

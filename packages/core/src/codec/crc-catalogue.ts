@@ -84,5 +84,6 @@ export function namedCrc(given: string, others: readonly string[]): Crc & { read
 
 function lookUp<Value>(table: Readonly<Record<string, Value>>, given: string): [string, Value] | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
-  return Object.entries(table).find(([name]) => plain(name) === plain(given));
+  const wanted = plain(given);
+  return Object.entries(table).find(([name]) => plain(name) === wanted);
 }

@@ -69,6 +69,8 @@ export function parseQuantity(
 }
 
 export function parseInteger(text: string): bigint {
+  // A profile has thousands of numbers, and nearly all are this plain.
+  if (/^(\d{1,20}|0x[\da-f]{1,16})$/.test(text)) return BigInt(text);
   const { steps, exact } = countSteps(parseDecimal(text, { whole: true }), { digits: 1n, exponent: 0 });
   const given = clean(text);
   if (/^\D?[1-9]\d{0,2}\.000$/.test(given)) {

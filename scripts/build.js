@@ -1,15 +1,16 @@
 // Bundles the command, the library and the panel into dist/. Declarations take longer: see build-types.js.
 
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { noticesFor } from './bundle/notices.js';
 import {
   builtinsAsImports,
   leanCommander,
+  leavingOut,
   onlyAscii,
-  onlyLoading,
   plainModules,
+  privateZod,
   takingFrom,
 } from './bundle/plugins.js';
 import { ENTRY_POINTS, root, run } from './project.js';
@@ -22,7 +23,7 @@ const common = {
   target: 'node20.19',
   platform: 'node',
   mainFields: ['module', 'main'],
-  plugins: [builtinsAsImports, plainModules],
+  plugins: [builtinsAsImports, plainModules, privateZod],
   metafile: true,
   logLevel: 'warning',
 };
@@ -36,17 +37,18 @@ const command = {
   lineLimit: 200,
 };
 
-/** The bundles that launcher.cjs chooses among, with what each loads on demand. */
-const PAIRING = ['./keys.ts', '@gattkit/core/smp/toolbox.ts', '../../../files/replace.ts'];
-const RADIOS = ['@gattkit/firmware-sim/index.ts', ...PAIRING, './linux.ts', './bluez/bus.ts', './bluez/radio.ts'];
 const OFFLINE = ['./encode.ts', './decode.ts'];
-const ONLINE = ['./read.ts', './write/command.ts', ...RADIOS];
+const ONLINE = ['./read.ts', './write/command.ts'];
+const COMPLETION = '../commands/completion/complete.ts';
+const SIMULATOR = '@gattkit/firmware-sim/index.ts';
 const PARSER = '@gattkit/core/profile/parse.ts';
+
+/** The bundles that launcher.cjs chooses among. */
 const QUICK = {
-  offline: OFFLINE,
-  online: ONLINE,
-  'offline-profile': [...OFFLINE, PARSER],
-  'online-profile': [...ONLINE, PARSER],
+  offline: leavingOut([COMPLETION, SIMULATOR, PARSER], OFFLINE),
+  online: leavingOut([COMPLETION, PARSER], ONLINE),
+  'offline-profile': leavingOut([COMPLETION, SIMULATOR], OFFLINE),
+  'online-profile': leavingOut([COMPLETION], ONLINE),
 };
 
 /** Node would parse these at each start of a quick bundle, though many runs need neither. So each gets a file. */
@@ -70,14 +72,14 @@ const bundles = await Promise.all([
     // ink imports this only in its own development mode.
     external: ['react-devtools-core'],
   }),
-  ...Object.entries(QUICK).map(([name, specifiers]) =>
+  ...Object.entries(QUICK).map(([name, trimming]) =>
     build({
       ...command,
       outfile: `dist/cli/${name}.cjs`,
       format: 'cjs',
       splitting: false,
       plugins: [
-        onlyLoading(specifiers),
+        trimming,
         ...APART.map((each) => takingFrom(`./${each.file}`, each.specifiers)),
         leanCommander,
         onlyAscii,
@@ -88,6 +90,16 @@ const bundles = await Promise.all([
       define: { 'import.meta.url': '__filename' },
     }),
   ),
+  // One file, as each that Node has to find costs a millisecond.
+  build({
+    ...common,
+    entryPoints: ['scripts/bundle/launcher.cjs'],
+    outfile: 'dist/cli/gattkit.cjs',
+    format: 'cjs',
+    splitting: false,
+    plugins: [],
+    external: ['./main.js'],
+  }),
   ...APART.map(({ file, from, specifiers }) =>
     build({
       ...command,
@@ -113,9 +125,6 @@ const bundles = await Promise.all([
     external: ['rxjs', 'vitest'],
   }),
 ]);
-
-copyFileSync(join(root, 'scripts/bundle/launcher.cjs'), join(root, 'dist/cli/gattkit.cjs'));
-copyFileSync(join(root, 'scripts/bundle/code-cache.cjs'), join(root, 'dist/cli/code-cache.cjs'));
 
 const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), noticesFor(inputs));

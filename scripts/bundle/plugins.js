@@ -39,13 +39,25 @@ export const plainModules = {
   },
 };
 
-/** Of all that the command loads on demand, bundles only these. */
-export function onlyLoading(specifiers) {
+/** Copies of zod share their settings through `globalThis`. Ours must neither change a program's, nor follow them. */
+export const privateZod = {
+  name: 'private-zod',
+  setup(build) {
+    build.onLoad({ filter: /[\\/]zod[\\/]v4[\\/]core[\\/](core|registries)\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('__zod_global', '__gattkit_zod_global'),
+    }));
+  },
+};
+
+/** Bundles what the command loads on demand, but for these modules and the commands that are not `kept`. */
+export function leavingOut(specifiers, kept) {
   return {
-    name: 'only-loading',
+    name: 'leaving-out',
     setup(build) {
-      build.onResolve({ filter: /./ }, ({ path, kind }) => {
-        return kind === 'dynamic-import' && !specifiers.includes(path) ? { external: true } : undefined;
+      build.onResolve({ filter: /./ }, ({ path, kind, importer }) => {
+        if (kind !== 'dynamic-import') return undefined;
+        const isCommand = /[\\/]commands[\\/]index\.ts$/.test(importer);
+        return (isCommand ? !kept.includes(path) : specifiers.includes(path)) ? { external: true } : undefined;
       });
     },
   };

@@ -9,8 +9,12 @@ import type { DocumentPath, TextDocument } from './document.ts';
 
 export { section } from './section.ts';
 
-// zod would probe for `eval`, which the panel's content security policy forbids and reports.
-z.config({ jitless: true });
+z.config({
+  // zod would probe for `eval`, which the panel's content security policy forbids and reports.
+  jitless: true,
+  // It would also remember each list and map, in case one contains itself. None in a file can.
+  memoizer: { attach: () => undefined, guard: () => undefined, alloc: (_schema, _payload, empty) => empty },
+});
 
 /** gattkit reads every scalar as text, but an editor that checks the JSON Schema sees numbers and booleans. */
 export function scalar(): z.ZodString {

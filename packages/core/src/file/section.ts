@@ -23,7 +23,7 @@ const Section = $constructor<z.ZodObject>('Section', (section, definition) => {
   section._zod.parse = (payload, context) => {
     const input: unknown = payload.value;
     if (!util.isObject(input)) return parseAll(payload, context);
-    const shape = definition.shape as Shape;
+    const shape: Shape = definition.shape;
     const { places, needed } = (keys ??= keysOf(shape));
     const given = Object.keys(input);
     if (!given.every((key) => places.has(key)) || !needed.every((key) => key in input))

@@ -90,10 +90,11 @@ describe('a user with no capabilities, on Linux 6.12 with bluetoothd and a Bluet
   });
 
   it('ends a connection that stalls at its deadline, or on Ctrl-C', async () => {
+    // bluetoothd can miss a scan's one report of a device, and the next scan starts 10 seconds later.
     expectExit(
-      await asUser(['read', deaf.address, 'fff1', '--timeout', '8s']),
+      await asUser(['read', deaf.address, 'fff1', '--timeout', '15s']),
       5,
-      /Timed out after 8s while connecting/,
+      /Timed out after 15s while connecting/,
     );
     deaf.requests = 0;
     const waiting = machine.start(gattkit('read', deaf.address, 'fff1'), { user: 'nobody' });

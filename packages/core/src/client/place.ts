@@ -9,7 +9,7 @@ const COMMAND_FLIGHT = 2000;
 const WANT_OF_SECURITY: readonly unknown[] = [AttError.insufficientAuthentication, AttError.insufficientEncryption];
 
 /** A `query` changes nothing, so it may be made again. A `command` gets no answer. */
-type CallKind = 'query' | 'write' | 'command';
+export type CallKind = 'query' | 'write' | 'command';
 
 export type Call<Result> = (remote: RemoteCharacteristic, caller: Caller) => Promise<Result>;
 
@@ -55,7 +55,7 @@ export class Place {
     this.changes++;
     this.#doubts++;
     if (change.crossed) this.#crossings++;
-    if (this.#commands === 'safe' && isInFlight(this.#lastCommand)) this.#commands = 'doubted';
+    if (this.#commands === 'safe' && performance.now() - this.#lastCommand < COMMAND_FLIGHT) this.#commands = 'doubted';
   }
 
   /** Takes what discovery has found, and returns whether it was here all along. After two changes, nobody can tell. */
@@ -83,7 +83,6 @@ export class Place {
           return operation.abandoned || overtaken();
         },
       });
-      const earlier = this.#lastCommand;
       if (kind === 'command') this.#lastCommand = performance.now();
       const error = await answer.then(
         () => undefined,
@@ -95,7 +94,6 @@ export class Place {
         return answer;
       }
       if (kind === 'command' && !(error instanceof AbortError)) return answer;
-      if (kind === 'command' && this.commandsInDoubt && !isInFlight(earlier)) this.#commands = 'safe';
       if (hadNoEffect(error)) continue;
       if (this.#crossings === crossings || (await this.#hasStayed(moves))) return answer;
       if (kind === 'query') continue;
@@ -138,10 +136,6 @@ export class Place {
   #changed(): string {
     return `${this.surroundings.device} changed its services`;
   }
-}
-
-function isInFlight(sent: number): boolean {
-  return performance.now() - sent < COMMAND_FLIGHT;
 }
 
 /** Many devices change their services on pairing, which is just when a refused request would be sent again. */

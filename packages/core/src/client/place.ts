@@ -9,7 +9,7 @@ const COMMAND_FLIGHT = 2000;
 const WANT_OF_SECURITY: readonly unknown[] = [AttError.insufficientAuthentication, AttError.insufficientEncryption];
 
 /** A `query` changes nothing, so it may be made again. A `command` gets no answer. */
-export type CallKind = 'query' | 'write' | 'command';
+type CallKind = 'query' | 'write' | 'command';
 
 export type Call<Result> = (remote: RemoteCharacteristic, caller: Caller) => Promise<Result>;
 

@@ -8,6 +8,8 @@ export interface Line extends Trace {
 }
 
 const [RIGHT, LEFT] = [1, 3];
+/** At 0, uPlot would fit its scales to only the first of the samples that share the last millisecond. */
+const JUST_AFTER = 1e-6;
 const GREY = '#7b8798';
 const AXIS = {
   stroke: GREY,
@@ -69,7 +71,7 @@ function optionsFor(lines: readonly Line[]): Omit<uPlot.Options, 'width' | 'heig
     legend: { show: false },
     cursor: { show: false },
     padding: [12, units.length > 1 ? 4 : 16, 0, 4],
-    scales: { x: { time: false, range: (_, min) => [Math.min(min, -1), 0] } },
+    scales: { x: { time: false, range: (_, min) => [Math.min(min, -1), JUST_AFTER] } },
     axes: [{ ...AXIS, size: 26, values: (_, ticks) => ticks.map((seconds) => `${seconds}s`) }, ...axes],
     series: [
       {},

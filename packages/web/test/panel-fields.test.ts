@@ -122,7 +122,7 @@ describe.skipIf(!hasBrowser)('the panel, with messages of many fields', () => {
     const air = panel.simulated.characteristic('air');
     await eventually(() => air.subscribed).toBe(true);
     // The packets of one connection event can arrive within a millisecond.
-    await panel.page.evaluate((now) => void (Date.now = () => now), Date.now());
+    await panel.page.clock.setFixedTime(Date.now());
     for (const sample of ['14 a0 86 01 00', '16 04 87 01 00']) air.notify(hex(sample));
     await panel.see('2 notifications');
     const tall = async () => (await panel.page.locator('canvas').evaluate(heightsOfLines)).map((share) => share > 0.4);
